@@ -1,0 +1,4 @@
+export * from "./input-error";
+export * from "./protocol";
+export * from "./shipped";
+export * from "./vector";

@@ -1,0 +1,27 @@
+import type { Profile, Readings, State } from "@svconform/spec-model";
+import type { ProgramStimulus, ScheduleAnswer, ScheduleStimulus, VectorKind } from "./vector";
+
+export const PROTOCOL_VERSION = 1;
+
+/** What a device says of itself. */
+export interface Greeting {
+  name: string;
+  version: string;
+  kinds: VectorKind[];
+  /** Features that the device lacks. Vectors that require one are skipped. */
+  unsupported?: string[];
+  profile?: Profile;
+  /** Readings on which the device departs from its profile. */
+  readings?: Partial<Readings>;
+}
+
+export type ProgramRequest = { type: "program"; id: string } & ProgramStimulus;
+export type ScheduleRequest = { type: "schedule"; id: string } & ScheduleStimulus;
+/** A vector without its answer. */
+export type Request = ProgramRequest | ScheduleRequest;
+
+export type Reply =
+  | { type: "state"; id: string; state: State }
+  | ({ type: "indices"; id: string } & ScheduleAnswer)
+  | { type: "unsupported"; id: string; reason: string }
+  | { type: "error"; id: string; message: string };

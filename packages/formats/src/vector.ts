@@ -1,0 +1,53 @@
+import type { Readings, State } from "@svconform/spec-model";
+
+export const VECTOR_FORMAT = "svconform/1";
+
+interface VectorLabels {
+  id: string;
+  title?: string;
+  /** What the vector checks. */
+  rules?: string[];
+  /** Features that a device needs. */
+  requires?: string[];
+  /** The vector applies only to a device that follows these. */
+  readings?: Partial<Readings>;
+  /** Named selections that the vector belongs to, such as `smoke`. */
+  tags?: string[];
+}
+
+export interface ProgramStimulus {
+  program: string[];
+  /** One `0x` word of eight digits each. */
+  code: string[];
+  initial: State;
+  stop_after?: number;
+}
+
+export interface ScheduleStimulus {
+  svshape: string;
+  steps: number;
+  predicate?: string;
+  initial?: State;
+}
+
+export interface ScheduleAnswer {
+  indices: number[];
+  loop_ends?: number[];
+}
+
+export interface ProgramVector extends VectorLabels, ProgramStimulus {
+  kind: "program";
+  /** What changed. Everything else must be unchanged. */
+  expected: State;
+  /** Bits that are not compared. */
+  ignore?: State;
+}
+
+export interface ScheduleVector extends VectorLabels, ScheduleStimulus {
+  kind: "schedule";
+  expected: ScheduleAnswer;
+}
+
+/** A vector as the reader hands it on: values in one spelling, and both `program` and `code` filled in. */
+export type Vector = ProgramVector | ScheduleVector;
+export type VectorKind = Vector["kind"];

@@ -1,0 +1,47 @@
+export const REGISTER_COUNT = 128;
+
+/** The only memory that a vector may touch. */
+export const DATA_MEMORY = { base: 0x20000, size: 0x1000 } as const;
+
+export type RegisterFile = "gpr" | "fpr" | "cr";
+export const FILE_PREFIX = { gpr: "r", fpr: "f", cr: "cr" } as const;
+
+export type RegisterName = `${"r" | "f" | "cr" | "svshape"}${number}` | "ctr" | "pc" | "svstate";
+
+export interface Register {
+  readonly name: RegisterName;
+  readonly file: RegisterFile | "ctr" | "svshape" | "svstate" | "pc";
+  readonly number: number;
+  readonly bits: number;
+}
+
+function numbered(
+  file: Register["file"],
+  prefix: "r" | "f" | "cr" | "svshape",
+  count: number,
+  bits: number,
+): Register[] {
+  return Array.from({ length: count }, (_, number) => ({ name: `${prefix}${number}`, file, number, bits }));
+}
+
+/** Every register that a vector can name, in the order in which states are written. */
+export const REGISTERS: ReadonlyMap<string, Register> = new Map(
+  [
+    ...numbered("gpr", FILE_PREFIX.gpr, REGISTER_COUNT, 64),
+    ...numbered("fpr", FILE_PREFIX.fpr, REGISTER_COUNT, 64),
+    ...numbered("cr", FILE_PREFIX.cr, REGISTER_COUNT, 4),
+    { name: "ctr", file: "ctr", number: 0, bits: 64 } as const,
+    ...numbered("svshape", "svshape", 4, 32),
+    { name: "svstate", file: "svstate", number: 0, bits: 64 } as const,
+    { name: "pc", file: "pc", number: 0, bits: 64 } as const,
+  ].map((register) => [register.name, register]),
+);
+
+/** Lower case, with `0x` and no leading zeros: equal values are equal strings. */
+export const hex = (value: bigint | number): string => `0x${value.toString(16)}`;
+
+/**
+ * A machine state as vectors and devices spell it. Registers are in `hex` form; what is omitted is zero.
+ * `memory` maps an address in `hex` form to lower-case hex bytes in address order.
+ */
+export type State = { [name in RegisterName]?: string } & { memory?: Record<string, string> };

@@ -1,0 +1,22 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { describe, test } from "vitest";
+
+export const findTool = (name) =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find((path) => existsSync(path));
+
+/** Tests that need outside programs: skipped visibly without them, but a failure in CI. */
+export function describeWithTools(tools, title, body) {
+  const missing = tools.filter((tool) => !findTool(tool)).join(", ");
+  if (!missing) return describe(title, body);
+  if (!process.env.CI) return test.skip(`${title} (needs ${missing})`, () => {});
+  return test(title, () => {
+    throw new Error(`CI must install ${missing}`);
+  });
+}
+
+/** A folder of vectors recorded from Libre-SOC's simulator. They are not part of this repository. */
+export const recordedVectors = process.env.SVCONFORM_RECORDED;

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/support/seed.ts"],
+    // A guard against hangs, not a measure of speed.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
