@@ -1,0 +1,68 @@
+import { exact, product, round, sum } from "./exact";
+import { FORMATS, floatBits, floatValue, type Precision, SIGN_BIT } from "./format";
+
+const ONE = floatBits(1);
+const MINUS_ZERO = SIGN_BIT;
+const QUIET_BIT = 1n << 51n;
+const DEFAULT_NAN = 0x7ff8_0000_0000_0000n;
+
+/** An operand's NaN as a result: quiet, with as much of its payload as the precision holds. */
+function quieted(precision: Precision, nan: bigint): bigint {
+  const dropped = BigInt(FORMATS[64].fractionBits - FORMATS[precision].fractionBits);
+  return ((nan | QUIET_BIT) >> dropped) << dropped;
+}
+
+/**
+ * `resultSign * (FRA * FRC + addendSign * FRB)`, rounded once: every operation is a case of this.
+ * Neither sign touches a NaN, and among NaN operands FRA wins, then FRB, then FRC.
+ */
+function fused(
+  precision: Precision,
+  fra: bigint,
+  frc: bigint,
+  frb: bigint,
+  addendSign: 1 | -1,
+  resultSign: 1 | -1,
+): bigint {
+  const a = floatValue(fra);
+  const c = floatValue(frc);
+  const b = addendSign * floatValue(frb);
+  if (Number.isNaN(a)) return quieted(precision, fra);
+  if (Number.isNaN(b)) return quieted(precision, frb);
+  if (Number.isNaN(c)) return quieted(precision, frc);
+
+  if (!(Number.isFinite(a) && Number.isFinite(c) && Number.isFinite(b))) {
+    // A finite product, however large, yields to an infinite addend.
+    const infinite = Number.isFinite(a) && Number.isFinite(c) ? b : a * c + b;
+    return Number.isNaN(infinite) ? DEFAULT_NAN : floatBits(resultSign * infinite);
+  }
+  const total = sum(product(exact(a), exact(c)), exact(b));
+  // An exact zero takes its sign by the same rules in JavaScript.
+  return floatBits(resultSign * (total.significand === 0n ? a * c + b : round(total, FORMATS[precision])));
+}
+
+export const floatAdd = (precision: Precision, a: bigint, b: bigint): bigint =>
+  fused(precision, a, ONE, b, 1, 1);
+
+export const floatSubtract = (precision: Precision, a: bigint, b: bigint): bigint =>
+  fused(precision, a, ONE, b, -1, 1);
+
+/** Adding -0 changes no product, not even +0. */
+export const floatMultiply = (precision: Precision, a: bigint, c: bigint): bigint =>
+  fused(precision, a, c, MINUS_ZERO, 1, 1);
+
+/** `a * c + b` */
+export const floatMultiplyAdd = (precision: Precision, a: bigint, c: bigint, b: bigint): bigint =>
+  fused(precision, a, c, b, 1, 1);
+
+/** `a * c - b` */
+export const floatMultiplySubtract = (precision: Precision, a: bigint, c: bigint, b: bigint): bigint =>
+  fused(precision, a, c, b, -1, 1);
+
+/** `-(a * c - b)` */
+export const floatNegativeMultiplySubtract = (
+  precision: Precision,
+  a: bigint,
+  c: bigint,
+  b: bigint,
+): bigint => fused(precision, a, c, b, -1, -1);
