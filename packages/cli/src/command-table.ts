@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+
+/** What a file in commands/ exports. */
+export interface CommandModule {
+  /** Declares the arguments, the options and the action. The action sets `process.exitCode` if it is not 0. */
+  define(command: Command): void;
+  /** Whole command lines, shown by `--help` and in the command reference. */
+  examples: readonly string[];
+}
+
+interface CommandEntry {
+  summary: string;
+  load(): Promise<CommandModule>;
+}
+
+/** In the order of `--help`. Only the command that is asked for is loaded, so its file may import freely. */
+export const COMMANDS: Record<string, CommandEntry> = {
+  validate: { summary: "check vector files", load: () => import("./commands/validate") },
+};

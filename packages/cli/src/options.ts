@@ -1,0 +1,64 @@
+import { didYouMean } from "@svconform/formats";
+import {
+  PROFILES,
+  type Profile,
+  READING_NAMES,
+  type ReadingName,
+  type Readings,
+  readingsOf,
+} from "@svconform/spec-model";
+import { Argument, InvalidArgumentError, Option } from "commander";
+
+type Parser<T> = (text: string) => T;
+
+export function integer(min: number, max: number = Number.MAX_SAFE_INTEGER): Parser<number> {
+  const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
+  return (text) => {
+    const digits = text.replaceAll("_", "");
+    const value = /^(-?\d+|0x[\da-f]+)$/i.test(digits) ? Number(digits) : Number.NaN;
+    if (value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+}
+
+export function oneOf<T extends string>(choices: readonly T[]): Parser<T> {
+  return (text) => {
+    if (choices.includes(text as T)) return text as T;
+    throw new InvalidArgumentError(`Give one of ${choices.join(", ")}${didYouMean(text, choices) || "."}`);
+  };
+}
+
+/** An option with fixed values, which `--help` lists and a mistyped value is pointed to. */
+export const choiceOption = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices).argParser(oneOf(choices));
+
+export const pathsArgument = (): Argument =>
+  new Argument("[path...]", "vector files or folders (default: the suite that ships with svconform)");
+
+/** Gives `only?: string[]`, for `idMatcher`. */
+export const onlyOption = (): Option =>
+  new Option("--only <glob>", "only vectors whose id matches, as in 'matrix/*'; may be repeated").argParser(
+    (glob: string, earlier: string[] = []) => [...earlier, glob],
+  );
+
+export interface ReadingOptions {
+  profile?: Profile;
+  reading?: Partial<Readings>;
+}
+
+export const profileOption = (): Option =>
+  choiceOption("--profile <name>", "which source to follow where the two differ", PROFILES);
+
+export const readingOption = (): Option =>
+  new Option(
+    "--reading <name=value>",
+    `follow the other source on one point (${READING_NAMES.join(", ")}); may be repeated`,
+  ).argParser((text: string, earlier: Partial<Readings> = {}) => {
+    const [, name, value] = /^(.*?)=(.*)$/.exec(text) ?? [];
+    if (value === undefined) throw new InvalidArgumentError("Write it as in svindex-base=libresoc.");
+    return { ...earlier, [oneOf<ReadingName>(READING_NAMES)(name)]: oneOf(PROFILES)(value) };
+  });
+
+/** What `--profile` and `--reading` ask for together. */
+export const chosenReadings = ({ profile = "spec", reading }: ReadingOptions): Readings =>
+  readingsOf(profile, reading);
