@@ -1,5 +1,5 @@
-import { exact, product, round, sum } from "./exact";
 import { FORMATS, floatBits, floatValue, type Precision, SIGN_BIT } from "./format";
+import { roundedMultiplyAdd } from "./rounding";
 
 const ONE = floatBits(1);
 const MINUS_ZERO = SIGN_BIT;
@@ -36,9 +36,7 @@ function fused(
     const infinite = Number.isFinite(a) && Number.isFinite(c) ? b : a * c + b;
     return Number.isNaN(infinite) ? DEFAULT_NAN : floatBits(resultSign * infinite);
   }
-  const total = sum(product(exact(a), exact(c)), exact(b));
-  // An exact zero takes its sign by the same rules in JavaScript.
-  return floatBits(resultSign * (total.significand === 0n ? a * c + b : round(total, FORMATS[precision])));
+  return floatBits(resultSign * roundedMultiplyAdd(FORMATS[precision], a, c, b));
 }
 
 export const floatAdd = (precision: Precision, a: bigint, b: bigint): bigint =>

@@ -1,4 +1,4 @@
-import { exponentOf, type Format, powerOfTwo } from "./format";
+import { exponentOf, powerOfTwo } from "./format";
 
 /** The real number `significand * 2^exponent`. Sums and products of these lose nothing. */
 export interface Exact {
@@ -7,13 +7,13 @@ export interface Exact {
 }
 
 /** `value` must be finite. */
-export function exact(value: number): Exact {
+function exact(value: number): Exact {
   const exponent = exponentOf(value) - 52;
   // In two steps, because 2^exponent itself can be too small for a double.
   return { significand: BigInt((value / powerOfTwo(exponent + 52)) * powerOfTwo(52)), exponent };
 }
 
-export const product = (a: Exact, b: Exact): Exact => ({
+const product = (a: Exact, b: Exact): Exact => ({
   significand: a.significand * b.significand,
   exponent: a.exponent + b.exponent,
 });
@@ -22,7 +22,7 @@ export const product = (a: Exact, b: Exact): Exact => ({
 const WIDEST_GAP = 200;
 
 /** Exact as far as any rounding can tell, for terms of up to 106 bits. */
-export function sum(a: Exact, b: Exact): Exact {
+function sum(a: Exact, b: Exact): Exact {
   if (a.significand === 0n) return b;
   if (b.significand === 0n) return a;
   if (a.exponent < b.exponent) return sum(b, a);
@@ -30,19 +30,5 @@ export function sum(a: Exact, b: Exact): Exact {
   return { significand: (a.significand << BigInt(gap)) + b.significand, exponent: a.exponent - gap };
 }
 
-/** The nearest value of the format, ties to even, with gradual underflow and overflow to infinity. */
-export function round({ significand, exponent }: Exact, { fractionBits, maxExponent }: Format): number {
-  const sign = significand < 0n ? -1 : 1;
-  const magnitude = sign < 0 ? -significand : significand;
-  const estimate = Number(magnitude);
-  const lastPlace = Math.max(exponentOf(estimate) + exponent, 1 - maxExponent) - fractionBits;
-  const scaled = estimate * powerOfTwo(exponent - lastPlace);
-  let units = Math.floor(scaled);
-  if (scaled - units === 0.5) {
-    // The estimate was itself rounded to 53 bits, so only the exact value can say whether this is a tie.
-    const excess = magnitude - BigInt(estimate);
-    if (excess > 0n || (excess === 0n && units % 2 === 1)) units++;
-  } else if (scaled - units > 0.5) units++;
-  const rounded = units * powerOfTwo(lastPlace);
-  return sign * (rounded < powerOfTwo(maxExponent + 1) ? rounded : Infinity);
-}
+export const exactMultiplyAdd = (a: number, c: number, b: number): Exact =>
+  sum(product(exact(a), exact(c)), exact(b));
