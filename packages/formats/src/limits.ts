@@ -1,0 +1,16 @@
+const MIB = 1 << 20;
+
+/** Limits on any input, far above real use. Those on a vector's own fields are in its schema. */
+export const LIMITS = {
+  /** A file that is read whole: YAML, assembly, a manifest. */
+  wholeFileBytes: 16 * MIB,
+  lineCharacters: 4 * MIB,
+  nesting: 32,
+  /** Scalars, punctuation and runs of spaces in one YAML file. The parser's memory grows with them. */
+  yamlTokens: 4_000_000,
+  /** Values that aliases add to one YAML document. */
+  aliasedValues: 2_000_000,
+  vectors: 10_000_000,
+} as const;
+
+export const inMebibytes = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -1,0 +1,74 @@
+import { createHash } from "node:crypto";
+import { lstatSync } from "node:fs";
+import { dirname, join } from "node:path";
+import schema from "../../../../schemas/manifest.schema.json";
+import { FormatError, isMapping } from "../format-error";
+import { InputError } from "../input-error";
+import { schemaChecker } from "../syntax/schema";
+import { requireFormat } from "../syntax/version";
+import { quoted } from "../text/printable";
+import { readBlocks, readText } from "../text/read";
+import { staysInside } from "./paths";
+
+export const MANIFEST_FORMAT = schema.properties.format.const;
+/** The manifest of a folder of vectors. */
+export const SUITE_MANIFEST = "manifest.json";
+/** Room for a line on each of a million exported images. */
+const LARGEST_MANIFEST = 1 << 28;
+
+export interface ManifestEntry {
+  path: string;
+  sha256: string;
+}
+
+const checkManifest = schemaChecker<{ files: ManifestEntry[] }>(schema);
+
+/** A line for each file, so that a change reads well in a diff. */
+export function manifestText(files: readonly ManifestEntry[], summary: object = {}): string {
+  const head = Object.entries({ format: MANIFEST_FORMAT, ...summary })
+    .map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)},\n`)
+    .join("");
+  return `{\n${head}  "files": [\n${files.map((file) => `    ${JSON.stringify(file)}`).join(",\n")}\n  ]\n}\n`;
+}
+
+/** The files that a manifest lists: none if there is no manifest, and an InputError if it is something else. */
+export function readManifest(file: string): ManifestEntry[] {
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  if (!stats) return [];
+  try {
+    if (!stats.isFile()) throw new FormatError("it is a link or a folder");
+    const value: unknown = JSON.parse(readText(file, LARGEST_MANIFEST));
+    requireFormat(isMapping(value) ? value.format : undefined, MANIFEST_FORMAT);
+    const { files } = checkManifest(value);
+    const stray = files.find(({ path }) => !staysInside(path));
+    if (stray) throw new FormatError(`${quoted(stray.path)} is outside its folder`);
+    return files;
+  } catch (error) {
+    if (!(error instanceof FormatError || error instanceof SyntaxError)) throw error;
+    const cause = error instanceof FormatError ? error.message : "it is not valid JSON";
+    throw new InputError(`not a manifest that this svconform wrote (${cause}); move it away`, { file });
+  }
+}
+
+/** What is at a path below a folder: nothing, a plain file with this SHA-256, or a link or other thing in the way. */
+export function inspect(folder: string, path: string): "absent" | "obstructed" | { sha256: string } {
+  const parts = path.split("/");
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const stats = lstatSync(join(folder, ...parts.slice(0, depth)), { throwIfNoEntry: false });
+    if (!stats) return "absent";
+    if (!(depth < parts.length ? stats.isDirectory() : stats.isFile())) return "obstructed";
+  }
+  const hash = createHash("sha256");
+  for (const block of readBlocks(join(folder, path))) hash.update(block);
+  return { sha256: hash.digest("hex") };
+}
+
+/** The listed files that are no longer as they were written. */
+export function manifestDifferences(manifest: string): { file: string; difference: "missing" | "changed" }[] {
+  const folder = dirname(manifest);
+  return readManifest(manifest).flatMap(({ path, sha256 }) => {
+    const found = inspect(folder, path);
+    if (typeof found === "object" && found.sha256 === sha256) return [];
+    return { file: join(folder, path), difference: found === "absent" ? "missing" : "changed" };
+  });
+}

@@ -1,0 +1,107 @@
+import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from "ajv";
+import { described, FormatError, type ValuePath } from "../format-error";
+import { quoted } from "../text/printable";
+import { didYouMean } from "../text/suggest";
+
+const TYPE_NAMES: Record<string, string> = {
+  object: "a mapping",
+  array: "a list",
+  string: "text",
+  integer: "a whole number",
+  number: "a number",
+  boolean: "true or false",
+  null: "empty",
+};
+
+function pathOf(pointer: string, root: unknown): ValuePath {
+  let value = root;
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((part) => {
+      const key = Array.isArray(value) ? Number(part) : part.replaceAll("~1", "/").replaceAll("~0", "~");
+      value = (value as Record<string, unknown>)[key];
+      return key;
+    });
+}
+
+const unknownKey = (key: string, known: string[], path: ValuePath): FormatError =>
+  new FormatError(
+    `unknown key ${quoted(key)}${didYouMean(key, known) || `; the keys here are ${known.join(", ")}`}`,
+    path,
+    key,
+  );
+
+function reasonFor(
+  { keyword, params, data, parentSchema, message }: ErrorObject,
+  all: ErrorObject[],
+): string {
+  const found = described(data);
+  switch (keyword) {
+    case "required": {
+      const missing = all.flatMap((error) => error.params.missingProperty ?? []);
+      return `missing key ${missing.map(quoted).join(" or ")}`;
+    }
+    case "type":
+      return `must be ${[params.type]
+        .flat()
+        .map((type) => TYPE_NAMES[type])
+        .join(" or ")}, not ${found}`;
+    case "const":
+      return `must be ${described(params.allowedValue)}, not ${found}`;
+    case "enum": {
+      const allowed: string[] = params.allowedValues.map(String);
+      const hint = typeof data === "string" ? didYouMean(data, allowed) : "";
+      return `must be one of ${allowed.join(", ")}, not ${found}${hint}`;
+    }
+    case "pattern":
+      return `must be ${parentSchema?.description ?? `text that matches ${params.pattern}`}, not ${found}`;
+    case "minimum":
+      return `must be at least ${params.limit}, not ${found}`;
+    case "maximum":
+      return `${found} is above the limit of ${params.limit}`;
+    case "maxItems":
+      return `has more than the limit of ${params.limit} items`;
+    case "maxLength":
+      return `is longer than the limit of ${params.limit} characters`;
+    default:
+      return message ?? "is not valid";
+  }
+}
+
+function explain(errors: ErrorObject[], root: unknown): FormatError {
+  const [error] = errors;
+  const { keyword, params, data, parentSchema, propertyName } = error;
+  const path = pathOf(error.instancePath, root);
+  if (propertyName !== undefined && keyword === "enum")
+    return unknownKey(propertyName, params.allowedValues, path);
+  const owner = errors.at(-1)?.keyword === "anyOf" ? errors.at(-1)?.parentSchema : parentSchema;
+  const known = Object.keys(owner?.properties ?? {});
+  if (keyword === "additionalProperties") return unknownKey(params.additionalProperty, known, path);
+  if (keyword === "required" && owner?.additionalProperties === false && !owner.patternProperties) {
+    // A key is usually missing because it is misspelled.
+    const stray = Object.keys(data as object).find((key) => !known.includes(key));
+    if (stray !== undefined) return unknownKey(stray, known, path);
+  }
+  return new FormatError(reasonFor(error, errors), path);
+}
+
+/**
+ * Gives a function that returns a value if it fits a draft-07 schema, or that schema's `$defs[definition]`, and
+ * otherwise throws a FormatError in plain words. The schema is compiled at the first call. Where a `pattern`
+ * fails, the message says that the value "must be" that schema's `description`.
+ */
+export function schemaChecker<T>(schema: SchemaObject, definition?: string): (value: unknown) => T {
+  let validate: ValidateFunction<T> | undefined;
+  return (value) => {
+    // Tests check our schemas against the meta-schema, which would double the time to start.
+    validate ??= new Ajv({
+      meta: false,
+      validateSchema: false,
+      verbose: true,
+      allowUnionTypes: true,
+    }).compile<T>(definition === undefined ? schema : { $defs: schema.$defs, $ref: `#/$defs/${definition}` });
+    if (validate(value)) return value;
+    throw explain(validate.errors ?? [], value);
+  };
+}

@@ -1,0 +1,48 @@
+import { DATA_MEMORY, hex } from "@svconform/spec-model";
+import { described, FormatError, isMapping, under } from "../format-error";
+import { parseInteger } from "./integer";
+
+const PLAIN_BYTES = /^[\da-f]+$/;
+const END = DATA_MEMORY.base + DATA_MEMORY.size;
+
+function parseBytes(value: unknown): string {
+  if (typeof value !== "string") {
+    throw new FormatError(`must be hex bytes in quotes, as in "0a1b", not ${described(value)}`);
+  }
+  if (value.length % 2 === 0 && PLAIN_BYTES.test(value)) return value;
+  const groups = value
+    .trim()
+    .toLowerCase()
+    .split(/[\s_]+/);
+  if (groups[0].startsWith("0x")) {
+    throw new FormatError(`${described(value)} is ambiguous: give the bytes in address order, without 0x`);
+  }
+  if (groups.every((group) => group.length % 2 === 0 && PLAIN_BYTES.test(group))) return groups.join("");
+  throw new FormatError(`${described(value)} is not a run of bytes, each of two hex digits`);
+}
+
+function parseRun(key: string, value: unknown): { key: string; start: number; bytes: string } {
+  try {
+    const start = Number(parseInteger(key));
+    const bytes = parseBytes(value);
+    if (start >= DATA_MEMORY.base && start + bytes.length / 2 <= END) return { key, start, bytes };
+    throw new FormatError(`reaches outside the data area, ${hex(DATA_MEMORY.base)} to ${hex(END - 1)}`);
+  } catch (error) {
+    throw under([key], error);
+  }
+}
+
+/** Runs of bytes in address order, which lie in the data area and do not overlap. */
+export function normaliseMemory(raw: unknown): Record<string, string> {
+  if (raw === null) return {};
+  if (!isMapping(raw)) throw new FormatError(`must map addresses to bytes, not be ${described(raw)}`);
+  const runs = Object.entries(raw).map(([key, value]) => parseRun(key, value));
+  const memory: Record<string, string> = {};
+  let firstFree = 0;
+  for (const { key, start, bytes } of runs.sort((a, b) => a.start - b.start)) {
+    if (start < firstFree) throw new FormatError(`the byte at ${hex(start)} is given twice`, [key]);
+    memory[hex(start)] = bytes;
+    firstFree = start + bytes.length / 2;
+  }
+  return memory;
+}

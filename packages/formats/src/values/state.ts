@@ -1,0 +1,56 @@
+import { hex, REGISTERS, type Register, type State } from "@svconform/spec-model";
+import { described, FormatError, isMapping, under } from "../format-error";
+import { quoted } from "../text/printable";
+import { didYouMean } from "../text/suggest";
+import { parseFloatBits } from "./float";
+import { parseBits } from "./integer";
+import { normaliseMemory } from "./memory";
+
+/** Who spelled a state. `f1: 2` from a program is a bit pattern; from a person it might mean 2.0. */
+export type Author = "person" | "program";
+
+const PLAIN_HEX = /^0x(?:0|[1-9a-f][\da-f]*)$/;
+
+const isPlainHex = (value: unknown, bits: number): value is string =>
+  typeof value === "string" && value.length <= 2 + bits / 4 && PLAIN_HEX.test(value);
+
+/** Any spelling of an integer that fits, in `hex` form. */
+export const normaliseHex = (value: unknown, bits: number): string =>
+  isPlainHex(value, bits) ? value : hex(parseBits(value, bits));
+
+function registerNamed(key: string): Register {
+  const register = REGISTERS.get(key.toLowerCase());
+  if (register) return register;
+  const [, prefix] = /^(r|f|cr|svshape)[1-9]\d*$/.exec(key.toLowerCase()) ?? [];
+  const last = [...REGISTERS.keys()].findLast((name) => name.replace(/\d+$/, "") === prefix);
+  const hint = last ? `; the last is ${last}` : didYouMean(key, [...REGISTERS.keys(), "memory"]);
+  throw new FormatError(`unknown register ${quoted(key)}${hint}`, [], key);
+}
+
+function respell(raw: Record<string, unknown>, author: Author): State {
+  const state: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(raw)) {
+    const register = key.toLowerCase() === "memory" ? undefined : registerNamed(key);
+    const name = register?.name ?? "memory";
+    if (name in state) throw new FormatError(`duplicate key: ${name} is given twice`, [], key);
+    try {
+      if (!register) state[name] = normaliseMemory(value);
+      else if (register.file !== "fpr" || isPlainHex(value, 64))
+        state[name] = normaliseHex(value, register.bits);
+      else state[name] = hex(parseFloatBits(value, author === "program"));
+    } catch (error) {
+      throw under([key], error);
+    }
+  }
+  return state as State;
+}
+
+/** A state in any accepted spelling, in the one spelling of `State`. One that needs no change is not copied. */
+export function normaliseState(raw: unknown, author: Author = "program"): State {
+  if (!isMapping(raw)) throw new FormatError(`must map registers to values, not be ${described(raw)}`);
+  for (const key in raw) {
+    const register = REGISTERS.get(key);
+    if (!register || !isPlainHex(raw[key], register.bits)) return respell(raw, author);
+  }
+  return raw as State;
+}

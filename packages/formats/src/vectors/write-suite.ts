@@ -1,0 +1,58 @@
+import { PROFILES } from "@svconform/spec-model";
+import { type FolderOutcome, type OutputFile, writeFolder } from "../output/folder";
+import { SUITE_MANIFEST } from "../output/manifest";
+import { idToPath } from "../output/paths";
+import type { Vector } from "../vector";
+import { SeenIds } from "./seen-ids";
+import { type VectorFileFormat, vectorFileText } from "./write";
+
+export interface SuiteFile {
+  /** Without an extension, such as `matrix/transpose`. */
+  name: string;
+  vectors: Iterable<Vector>;
+}
+
+export interface SuiteCounts {
+  vectors: number;
+  kinds: Record<Vector["kind"], number>;
+  /** How many vectors apply to each profile. */
+  profiles: Record<(typeof PROFILES)[number], number>;
+}
+
+/** Writes vector files and their manifest as `writeFolder` does, holding one vector at a time. */
+export function writeSuite(
+  folder: string,
+  files: Iterable<SuiteFile>,
+  format: VectorFileFormat,
+): SuiteCounts & FolderOutcome {
+  const counts: SuiteCounts = {
+    vectors: 0,
+    kinds: { program: 0, schedule: 0 },
+    profiles: { spec: 0, libresoc: 0 },
+  };
+  const seen = new SeenIds();
+
+  function* counted(vectors: Iterable<Vector>, file: string): Generator<Vector> {
+    for (const vector of vectors) {
+      seen.add(vector.id, { file });
+      counts.vectors++;
+      counts.kinds[vector.kind]++;
+      const needed = Object.values(vector.readings ?? {});
+      for (const profile of PROFILES)
+        if (needed.every((value) => value === profile)) counts.profiles[profile]++;
+      yield vector;
+    }
+  }
+
+  function* outputs(): Generator<OutputFile> {
+    for (const { name, vectors } of files) {
+      const path = `${idToPath(name)}.${format}`;
+      const before = counts.vectors;
+      const content = vectorFileText(counted(vectors, path), format);
+      yield { path, content, details: () => ({ vectors: counts.vectors - before }) };
+    }
+  }
+
+  const outcome = writeFolder(folder, outputs(), { manifest: SUITE_MANIFEST, summary: () => counts });
+  return { ...counts, ...outcome };
+}
