@@ -1,0 +1,53 @@
+"""Speaks svconform's device protocol for ISACaller, Libre-SOC's simulator.
+
+The bridge loads a state, lets ISACaller run and reads the state back. It corrects nothing.
+It keeps to Python 3.7, which is Libre-SOC's own standard.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from typing import TextIO
+
+from installation import describe_version, prepare_imports
+from isolation import Message, answer_in_child
+
+PROTOCOL_VERSION = 1
+
+
+def take_standard_output() -> TextIO:
+    """Keeps the real standard output for the protocol, and discards what ISACaller prints."""
+    protocol = os.fdopen(os.dup(sys.stdout.fileno()), "w")
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return protocol
+
+
+def main() -> None:
+    protocol = take_standard_output()
+    prepare_imports()
+    try:
+        from programs import ProgramRunner
+        from schedules import run_schedule
+    except (ImportError, OSError) as error:
+        sys.exit(f"{sys.executable} cannot import ISACaller: {error}")
+
+    handlers = {"program": ProgramRunner().run, "schedule": run_schedule}
+    greeting: Message = {
+        "type": "hello",
+        "protocol": PROTOCOL_VERSION,
+        "name": "ISACaller",
+        "version": describe_version(),
+        "kinds": list(handlers),
+        "profile": "libresoc",
+    }
+    for line in sys.stdin:
+        request = json.loads(line)
+        kind = request["type"]
+        reply = greeting if kind == "hello" else answer_in_child(handlers[kind], request)
+        print(json.dumps(reply), file=protocol, flush=True)
+
+
+if __name__ == "__main__":
+    main()

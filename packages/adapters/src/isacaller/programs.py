@@ -1,0 +1,71 @@
+"""Runs a program vector's machine code on ISACaller."""
+
+from __future__ import annotations
+
+from typing import Any, Generator
+
+from nmigen import Module
+from nmigen.sim import Settle, Simulator
+from openpower.decoder.power_decoder import create_pdecode
+from openpower.decoder.power_decoder2 import PowerDecode2
+
+from isolation import Message, NoAnswer
+from state import load_machine, program_offset, require_cr_field, save_state
+from watchdog import watchdog
+
+# ISACaller's decoder is a simulated circuit: a process yields a signal, and is sent its value.
+Process = Generator[Any, Any, None]
+
+STEP_LIMIT = 5000
+
+
+class ProgramRunner:
+    """Building the decoder takes seconds. Each `run` spoils it, so call that in a forked child."""
+
+    def __init__(self) -> None:
+        self.decoder = PowerDecode2(create_pdecode(include_fp=True))
+        circuit = Module()
+        circuit.submodules.decoder = self.decoder
+        self.simulator = Simulator(circuit)
+        self.simulator.run()
+
+    def run(self, request: Message) -> Message:
+        machine = load_machine(self.decoder, request["code"], request.get("initial", {}))
+
+        def process() -> Process:
+            yield from run_steps(machine, 4 * len(request["code"]), request.get("stop_after"))
+
+        self.simulator.add_process(process)
+        self.simulator.run()
+        return {"type": "state", "state": save_state(machine)}
+
+
+def run_steps(machine: Any, program_size: int, stop_after: int | None) -> Process:
+    steps = 0
+    while program_offset(machine) < program_size and steps != stop_after:
+        if steps == STEP_LIMIT:
+            raise NoAnswer(f"ISACaller has not ended the program after {STEP_LIMIT} steps")
+        place = f"the instruction at {program_offset(machine):#x}"
+        with watchdog(place):
+            yield from run_step(machine)
+        if program_offset(machine) < 0:
+            raise NoAnswer(f"ISACaller traps to {machine.pc.CIA.value:#x} in {place}")
+        steps += 1
+
+
+def run_step(machine: Any) -> Process:
+    """One unprefixed instruction, or one element."""
+    yield from machine.setup_one()
+    yield Settle()
+    try:
+        yield from machine.execute_one()
+    except AssertionError:
+        yield from check_cr_operands(machine.dec2.e)
+        raise
+
+
+def check_cr_operands(decoded: Any) -> Process:
+    """Tells a crash for want of a CR Field from any other."""
+    for port in (decoded.read_cr1, decoded.read_cr2, decoded.read_cr3, decoded.write_cr):
+        if (yield port.ok):
+            require_cr_field((yield port.data))
