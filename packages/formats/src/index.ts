@@ -1,3 +1,4 @@
+export * from "./coverage";
 export * from "./format-error";
 export * from "./input-error";
 export * from "./limits";

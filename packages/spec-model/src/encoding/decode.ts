@@ -1,0 +1,69 @@
+import { extract, hexWord } from "../bits";
+import type { Definition } from "../instructions/definition";
+import { INSTRUCTIONS, SET_UP_INSTRUCTIONS } from "../instructions/table";
+import { memoize } from "../memo";
+import { illegal, undefinedBehaviour, unsupported } from "../outcome";
+import { extendRegister } from "./extra";
+import { fieldMask, readField } from "./field-bits";
+import type { Instruction } from "./instruction";
+import { decodePrefix, isPrefix } from "./prefix";
+
+/** Primary opcodes under which the Power ISA defines nothing, or nothing but the set-up instructions. */
+const UNASSIGNED_PRIMARIES = [0, 5, 9, 22];
+const DEFINITIONS = [...INSTRUCTIONS.values()];
+
+export function definitionOf(word: number): Definition {
+  const definition = DEFINITIONS.find(({ opcode }) => (word & opcode.mask) === opcode.bits);
+  if (definition) return definition;
+  if (UNASSIGNED_PRIMARIES.includes(extract(word, [0, 5]))) throw illegal("no-such-opcode", hexWord(word));
+  throw unsupported("instruction", hexWord(word));
+}
+
+const decodePlain = memoize((word: number): Instruction => {
+  const definition = definitionOf(word);
+  const { opcode, fields, hasRc = false } = definition;
+  const meaningful = fields.reduce((mask, field) => mask | fieldMask(field), opcode.mask | Number(hasRc));
+  if (word & ~meaningful) throw undefinedBehaviour("reserved-value", `spare bits of ${definition.mnemonic}`);
+  const operands: Record<string, number> = {};
+  for (const field of fields) operands[field.name] = readField(word, field);
+  return { definition, operands, vectors: [], rc: hasRc && (word & 1) === 1, prefix: undefined };
+});
+
+function decodePrefixed(prefixWord: number, word: number): Instruction {
+  if (isPrefix(word)) throw illegal("unvectorizable", "another prefix");
+  const plain = decodePlain(word);
+  const { definition } = plain;
+  const profile = definition.vector;
+  if (!profile) {
+    const refusal = SET_UP_INSTRUCTIONS.includes(definition)
+      ? illegal("unvectorizable", definition.mnemonic)
+      : undefined;
+    throw refusal ?? unsupported("prefixed-form", definition.mnemonic);
+  }
+  const { prefix, extras } = decodePrefix(prefixWord, definition, profile);
+  const operands = { ...plain.operands };
+  const vectors: string[] = [];
+  for (const [position, field] of profile.extraOrder.entries()) {
+    const { number, vector } = extendRegister(
+      field,
+      operands[field.name],
+      extras[position],
+      profile.extraBits,
+    );
+    operands[field.name] = number;
+    if (vector) vectors.push(field.name);
+  }
+  return { definition, operands, vectors, rc: plain.rc, prefix };
+}
+
+const decodeWithPrefix = memoize((key: string): Instruction => {
+  const [prefixWord, word] = key.split(" ").map(Number);
+  return decodePrefixed(prefixWord, word);
+});
+
+/** The instruction that starts at `code[at]`. */
+export function decode(code: ArrayLike<number>, at: number): Instruction {
+  if (!isPrefix(code[at])) return decodePlain(code[at]);
+  if (at + 1 === code.length) throw illegal("prefix-without-suffix");
+  return decodeWithPrefix(`${code[at]} ${code[at + 1]}`);
+}

@@ -1,0 +1,55 @@
+import type { Field } from "../instructions/fields";
+import { definitionOf } from "./decode";
+import { shortenRegister } from "./extra";
+import { fieldLimits, placeField } from "./field-bits";
+import type { Instruction } from "./instruction";
+import { encodePrefix } from "./prefix";
+
+/** An instruction that has no encoding, or text that is no instruction. */
+export class EncodingError extends Error {}
+
+function checkedValue(value: number, field: Field): number {
+  const [least, greatest] = fieldLimits(field);
+  if (value < least || value > greatest) {
+    throw new EncodingError(`${field.name} must be from ${least} to ${greatest}, not ${value}`);
+  }
+  if (value % field.scale !== 0) {
+    throw new EncodingError(`${field.name} must be a multiple of ${field.scale}, not ${value}`);
+  }
+  return value;
+}
+
+function reach({ kind }: Field, extraBits: 2 | 3): string {
+  if (kind === "cr" || kind === "cr-bit")
+    return "scalar CR Fields up to 31 and vectors at every fourth up to 124";
+  return extraBits === 3 ? "registers up to 127" : "scalars up to 63 and vectors at even registers up to 126";
+}
+
+/** One word, or the prefix and then its suffix. */
+export function encode({ definition, operands, vectors, rc, prefix }: Instruction): number[] {
+  const short = { ...operands };
+  const words: number[] = [];
+  if (prefix) {
+    const profile = definition.vector;
+    if (!profile) throw new EncodingError(`${definition.mnemonic} with a prefix is unsupported`);
+    const extras = profile.extraOrder.map((field) => {
+      const register = { number: operands[field.name], vector: vectors.includes(field.name) };
+      const shortened = shortenRegister(field, register, profile.extraBits);
+      if (!shortened) {
+        const written = `${register.vector ? "*" : ""}${register.number}`;
+        throw new EncodingError(
+          `${field.name} cannot be ${written}: it reaches ${reach(field, profile.extraBits)}`,
+        );
+      }
+      short[field.name] = shortened.bits;
+      return shortened.extra;
+    });
+    words.push(encodePrefix(prefix, definition, profile, extras));
+  }
+  let word = definition.opcode.bits | Number(rc);
+  for (const field of definition.fields) word |= placeField(checkedValue(short[field.name], field), field);
+  const decoded = definitionOf(word);
+  if (decoded !== definition)
+    throw new EncodingError(`these operands are the encoding of ${decoded.mnemonic}`);
+  return [...words, word >>> 0];
+}

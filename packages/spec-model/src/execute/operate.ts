@@ -1,0 +1,42 @@
+import { compare } from "../instructions/condition";
+import { type Operation, port } from "../instructions/definition";
+import { field } from "../instructions/fields";
+import { undefinedBehaviour } from "../outcome";
+import type { Binding } from "./binding";
+import { type Element, readSource, writeElement, writeResults } from "./element-access";
+import { Operand } from "./operand";
+import { CR_BASES } from "./predicate";
+
+const RC_PORT = port(field("Rc", [31, 31], { kind: "cr" }), "mo0");
+
+/** The CR Fields that take Rc=1 results: CR0 beside a scalar result, and a vector of them beside a vector. */
+export function rcOperand({ machine, results: [result] }: Binding): Operand {
+  if (!result.vector) return new Operand(machine, RC_PORT, { operands: { Rc: 0 }, vectors: [] }, 64);
+  const Rc = CR_BASES[machine.reading("cr-base")].results;
+  const operand = new Operand(machine, RC_PORT, { operands: { Rc }, vectors: ["Rc"] }, 64);
+  if (result.schedule && machine.reading("rc-field") === "spec") {
+    operand.shape = result.shape;
+    operand.schedule = result.schedule;
+  }
+  return operand;
+}
+
+function recordResult(pass: Element, resultElement: number, value: bigint): void {
+  const { binding, destination } = pass;
+  if (destination.maskedOut) throw undefinedBehaviour("zeroed-second-result");
+  const fields = rcOperand(binding);
+  const element = fields.vector && !fields.schedule ? destination.step : resultElement;
+  writeElement(pass, fields, element, compare(BigInt.asIntN(binding.results[0].width, value), 0n));
+}
+
+/** One element of an arithmetic, logical or CR operation. */
+export function operate(operation: Operation, pass: Element): void {
+  const { binding } = pass;
+  const zeroed = pass.source.maskedOut;
+  const values = operation.compute(
+    binding.sources.map((operand) => readSource(pass, operand, zeroed)),
+    binding,
+  );
+  const element = writeResults(pass, values);
+  if (binding.instruction.rc) recordResult(pass, element, values[0]);
+}

@@ -1,0 +1,128 @@
+import { type BitRange, place } from "../bits";
+import type { Machine } from "../state/machine";
+import type { Width } from "../state/register-bank";
+import type { RegisterName } from "../state/registers";
+import type { Slot } from "../state/svstate";
+import type { Field } from "./fields";
+
+/** The bits that identify an instruction. */
+export interface Opcode {
+  readonly bits: number;
+  readonly mask: number;
+}
+
+export function opcode(primary: number, ...extended: [BitRange, number][]): Opcode {
+  const parts: [BitRange, number][] = [[[0, 5], primary], ...extended];
+  return {
+    bits: parts.reduce((bits, [range, value]) => bits | place(value, range), 0),
+    mask: parts.reduce((mask, [range]) => mask | place(-1, range), 0),
+  };
+}
+
+/** An instruction's operands by name. Registers have their full numbers, 0 to 127. */
+export type Operands = Readonly<Record<string, number>>;
+
+/** A register that an operation reads or writes, and the REMAP slot through which it goes. */
+export interface Port {
+  readonly field: Field;
+  readonly slot: Slot;
+  readonly name: string;
+  /** Scalar r0 reads as zero: the ISA's (RA|0). */
+  readonly orZero: boolean;
+}
+
+export const port = (field: Field, slot: Slot, options: Partial<Port> = {}): Port => ({
+  field,
+  slot,
+  name: field.name,
+  orZero: false,
+  ...options,
+});
+
+/** How the prefix extends an instruction. */
+export interface VectorProfile {
+  /** Bits for each register in the EXTRA field. */
+  readonly extraBits: 2 | 3;
+  readonly extraOrder: readonly Field[];
+  /** Sources and destinations each have a mask. */
+  readonly twinPredicated: boolean;
+}
+
+export const oneMask = (extraBits: 2 | 3, ...extraOrder: Field[]): VectorProfile => ({
+  extraBits,
+  extraOrder,
+  twinPredicated: false,
+});
+
+export const twoMasks = (extraBits: 2 | 3, ...extraOrder: Field[]): VectorProfile => ({
+  ...oneMask(extraBits, ...extraOrder),
+  twinPredicated: true,
+});
+
+interface Encoding {
+  readonly mnemonic: string;
+  readonly opcode: Opcode;
+  /** In the order of the assembly text. */
+  readonly fields: readonly Field[];
+  /** Bit 31 is Rc, written as a dot after the mnemonic. */
+  readonly hasRc?: boolean;
+  /** Absent if the model has the instruction only without a prefix. */
+  readonly vector?: VectorProfile;
+}
+
+export interface OperationContext {
+  readonly operands: Operands;
+  /** The wider of the source and destination widths. */
+  readonly width: Width;
+  readonly machine: Machine;
+}
+
+/** Computes results from sources. The element loop repeats it, and it knows nothing of REMAP. */
+export interface Operation extends Encoding {
+  readonly type: "operation";
+  readonly sources: readonly Port[];
+  readonly results: readonly Port[];
+  /** The narrowest width at which it has a meaning. */
+  readonly narrowest?: Width;
+  /** A value for each result. The loop cuts it to the destination's width. */
+  compute(sources: readonly bigint[], context: OperationContext): bigint[];
+}
+
+/** A load or a store. */
+export interface Transfer extends Encoding {
+  readonly type: "load" | "store";
+  /** The base, then the index if there is one, then a store's data. */
+  readonly sources: readonly Port[];
+  /** A load's data, then the updated base if there is one. */
+  readonly results: readonly Port[];
+  readonly width: Width;
+  readonly indexed: boolean;
+  readonly update: boolean;
+  /** From the register's format to memory's, or back. */
+  convert?(value: bigint): bigint;
+}
+
+export interface Touches {
+  reads: RegisterName[];
+  writes: RegisterName[];
+}
+
+/** Acts on the machine itself: set-up, moves to and from SPRs, branches. */
+export interface Control extends Encoding {
+  readonly type: "control";
+  /** A non-persistent REMAP outlives this instruction. */
+  keepsRemap?(operands: Operands): boolean;
+  /** The registers involved, other than the PC. */
+  touches(operands: Operands, rc: boolean, machine: Machine): Touches;
+  execute?(machine: Machine, operands: Operands, rc: boolean): void;
+  /** Asked after `execute`: the displacement, if the instruction branches. */
+  branch?(machine: Machine, operands: Operands): number | undefined;
+  /** What it does for each element under a prefix. */
+  readonly elementwise?: Operation;
+}
+
+export type Definition = Operation | Transfer | Control;
+
+/** The name of each register in `list` whose condition holds. */
+export const namesIf = (...list: [boolean | number, RegisterName][]): RegisterName[] =>
+  list.filter(([condition]) => condition).map(([, name]) => name);

@@ -1,0 +1,67 @@
+import {
+  floatAdd,
+  floatMultiply,
+  floatMultiplyAdd,
+  floatMultiplySubtract,
+  floatSubtract,
+  type Precision,
+} from "../float";
+import { type Operation, oneMask, opcode, type Port, port, twoMasks } from "./definition";
+import { FRA, FRB, FRC, FRT } from "./fields";
+
+const [A, B, C] = [port(FRA, "mi0"), port(FRB, "mi1"), port(FRC, "mi2")];
+const SIGN = 1n << 63n;
+
+/** The double form, which rounds to the element width, and the single form. `sources` are in assembly order. */
+function doubleAndSingle(
+  mnemonic: string,
+  xo: number,
+  sources: Port[],
+  apply: (precision: Precision, ...values: bigint[]) => bigint,
+): Operation[] {
+  const fields = [FRT, ...sources.map(({ field }) => field)];
+  const extraOrder = [FRT, FRA, FRB, FRC].filter((field) => fields.includes(field));
+  const double: Operation = {
+    type: "operation",
+    mnemonic,
+    opcode: opcode(63, [[26, 30], xo]),
+    fields,
+    hasRc: true,
+    vector: oneMask(fields.length === 4 ? 2 : 3, ...extraOrder),
+    sources,
+    results: [port(FRT, "mo0")],
+    narrowest: 16,
+    compute: (values, { width }) => [apply(width as Precision, ...values)],
+  };
+  const single: Operation = {
+    ...double,
+    mnemonic: `${mnemonic}s`,
+    opcode: opcode(59, [[26, 30], xo]),
+    narrowest: 64,
+    compute: (values) => [apply(32, ...values)],
+  };
+  return [double, single];
+}
+
+const move = (mnemonic: string, xo: number, apply: (b: bigint) => bigint): Operation => ({
+  type: "operation",
+  mnemonic,
+  opcode: opcode(63, [[21, 30], xo]),
+  fields: [FRT, FRB],
+  hasRc: true,
+  vector: twoMasks(3, FRT, FRB),
+  sources: [B],
+  results: [port(FRT, "mo0")],
+  narrowest: 16,
+  compute: ([b]) => [apply(b)],
+});
+
+export const FLOATING: Operation[] = [
+  ...doubleAndSingle("fadd", 21, [A, B], floatAdd),
+  ...doubleAndSingle("fsub", 20, [A, B], floatSubtract),
+  ...doubleAndSingle("fmul", 25, [A, C], floatMultiply),
+  ...doubleAndSingle("fmadd", 29, [A, C, B], floatMultiplyAdd),
+  ...doubleAndSingle("fmsub", 28, [A, C, B], floatMultiplySubtract),
+  move("fmr", 72, (b) => b),
+  move("fneg", 40, (b) => b ^ SIGN),
+];

@@ -1,0 +1,41 @@
+import { undefinedBehaviour } from "../outcome";
+import { CR, type Machine } from "../state/machine";
+import { LONGEST_VECTOR } from "../state/svstate";
+import { type Control, namesIf, type Operands, opcode } from "./definition";
+import { flag, RA, RT, size } from "./fields";
+
+function immediateLength(N: number): number {
+  if (N > LONGEST_VECTOR) throw undefinedBehaviour("too-many-operations", `setvl asks for ${N}`);
+  return N;
+}
+
+function wantedLength(machine: Machine, { RT, RA, N, vs }: Operands): number {
+  if (!vs) return machine.svstate.vl;
+  if (RA !== 0) return Number(machine.gpr.get(RA));
+  return RT !== 0 ? Number(machine.ctr) : immediateLength(N);
+}
+
+/** https://libre-soc.org/openpower/sv/setvl/ */
+export const setvl: Control = {
+  type: "control",
+  mnemonic: "setvl",
+  opcode: opcode(22, [[26, 30], 27]),
+  fields: [RT, RA, size("N", [16, 22]), flag("vf", 25), flag("vs", 24), flag("ms", 23)],
+  hasRc: true,
+  touches: ({ RT, RA, vs }, rc) => ({
+    reads: namesIf([true, "svstate"], [vs && RA, `r${RA}`], [vs && !RA && RT, "ctr"]),
+    writes: namesIf([true, "svstate"], [RT, `r${RT}`], [rc, "cr0"]),
+  }),
+  execute(machine, operands, rc) {
+    const { svstate } = machine;
+    if (operands.ms) {
+      svstate.maxvl = immediateLength(operands.N);
+      svstate.vfirst = operands.vf;
+      svstate.RMpst = 0;
+    }
+    const wanted = wantedLength(machine, operands);
+    svstate.vl = Math.min(wanted, svstate.maxvl);
+    if (operands.RT !== 0) machine.gpr.set(operands.RT, BigInt(svstate.vl));
+    if (rc) machine.cr[0] = (svstate.vl === 0 ? CR.EQ : CR.GT) | (wanted > svstate.vl ? CR.SO : 0);
+  },
+};

@@ -1,0 +1,89 @@
+import { undefinedBehaviour } from "../outcome";
+import { indexRegisters } from "../schedules/index-registers";
+import { scheduleKind } from "../schedules/kinds";
+import { ALL_LOOPS_END, type Entry } from "../schedules/loops";
+import { scheduleOf } from "../schedules/schedule";
+import type { Machine } from "../state/machine";
+import { clearSteps } from "../state/svstate";
+import { type Control, namesIf, type Operation, opcode, port, twoMasks } from "./definition";
+import { flag, RA, RT, size } from "./fields";
+
+const STEP_SELECTORS = ["srcstep", "dststep", "ssubstep", "dsubstep"] as const;
+
+/** What svstep's operand N selects. */
+export function svstepSelection(N: number): {
+  shape?: number;
+  step?: keyof Machine["svstate"];
+  packing?: number;
+} {
+  const selector = N - 1;
+  if (selector === 0) return {};
+  if (selector <= 4) return { shape: selector - 1 };
+  if (selector <= 8) return { step: STEP_SELECTORS[selector - 5] };
+  if (selector >= 12 && selector <= 15) return { packing: selector - 12 };
+  throw undefinedBehaviour("reserved-value", `svstep selector ${selector}`);
+}
+
+function selected(machine: Machine, N: number): Entry {
+  const { shape, step, packing } = svstepSelection(N);
+  if (shape !== undefined) return scheduleOf(machine, shape).at(machine.svstate.srcstep);
+  return { index: step ? machine.svstate[step] : (packing ?? 0), loopEnds: ALL_LOOPS_END };
+}
+
+const encoding = {
+  mnemonic: "svstep",
+  opcode: opcode(22, [[26, 30], 19]),
+  fields: [RT, RA, size("N", [16, 22]), flag("vf", 25)],
+  hasRc: true,
+  vector: twoMasks(3, RT, RA),
+};
+
+const elementwise: Operation = {
+  ...encoding,
+  type: "operation",
+  sources: [],
+  results: [port(RT, "mo0")],
+  compute(_, { machine, operands: { N, vf } }) {
+    const steps = !vf && machine.svstate.vfirst;
+    if (steps || svstepSelection(N).packing !== undefined) throw undefinedBehaviour("svstep-prefixed");
+    return [BigInt(selected(machine, N).index)];
+  },
+};
+
+/** https://libre-soc.org/openpower/sv/svstep/ */
+export const svstep: Control = {
+  ...encoding,
+  type: "control",
+  elementwise,
+  touches({ RT, N }, rc, machine) {
+    const { shape } = svstepSelection(N);
+    const shapeReads =
+      shape === undefined ? [] : [`svshape${shape}` as const, ...indexRegisters(machine, shape)];
+    return {
+      reads: ["svstate", ...shapeReads],
+      writes: namesIf([true, "svstate"], [true, `r${RT}`], [rc, "cr0"]),
+    };
+  },
+  execute(machine, { RT, N, vf }, rc) {
+    const { svstate } = machine;
+    const { shape, packing } = svstepSelection(N);
+    const { index, loopEnds } = selected(machine, N);
+    const last = Math.max(svstate.srcstep, svstate.dststep) >= svstate.vl - 1;
+    if (rc && shape !== undefined && scheduleKind(machine.svshape[shape]) === "prefix-sum") {
+      throw undefinedBehaviour("prefix-sum-loop-ends");
+    }
+    machine.gpr.set(RT, BigInt(index));
+    if (rc) machine.cr[0] = ((~loopEnds & ALL_LOOPS_END) << 1) | Number(last);
+    if (packing !== undefined) {
+      svstate.pack = packing >> 1;
+      svstate.unpack = packing & 1;
+    } else if (!vf && svstate.vfirst) {
+      svstate.srcstep++;
+      svstate.dststep++;
+      if (last) {
+        clearSteps(svstate);
+        svstate.vfirst = 0;
+      }
+    }
+  },
+};

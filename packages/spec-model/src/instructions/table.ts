@@ -1,0 +1,40 @@
+import { BRANCHES } from "./branch";
+import { BUTTERFLIES } from "./butterfly";
+import { CONDITION } from "./condition";
+import type { Definition } from "./definition";
+import { FLOATING } from "./floating";
+import { INTEGER } from "./integer";
+import { LOAD_STORE } from "./load-store";
+import { ROTATE } from "./rotate";
+import { setvl } from "./setvl";
+import { SPR_MOVES } from "./spr";
+import { svindex, svshape2 } from "./svindex";
+import { svremap } from "./svremap";
+import { svshape } from "./svshape";
+import { svstep } from "./svstep";
+
+/** svshape2 comes before svshape, because it takes two of that instruction's SVRM values. */
+export const SET_UP_INSTRUCTIONS: readonly Definition[] = [
+  svshape2,
+  svshape,
+  svindex,
+  svremap,
+  setvl,
+  svstep,
+];
+
+/** Those that any 64-bit Power processor has. */
+export const STANDARD_INSTRUCTIONS: readonly Definition[] = [
+  ...INTEGER,
+  ...ROTATE,
+  ...CONDITION,
+  ...FLOATING,
+  ...LOAD_STORE,
+  ...BRANCHES,
+  ...SPR_MOVES,
+];
+
+/** The one table that the decoder, the encoder, the assembler and the docs read. */
+export const INSTRUCTIONS: ReadonlyMap<string, Definition> = new Map(
+  [...SET_UP_INSTRUCTIONS, ...BUTTERFLIES, ...STANDARD_INSTRUCTIONS].map((entry) => [entry.mnemonic, entry]),
+);

@@ -1,0 +1,14 @@
+/** Reverses the log2(n) bits of p. */
+export function reverseBits(p: number, n: number): number {
+  let reversed = 0;
+  for (let bit = 1; bit < n; bit *= 2) reversed = 2 * reversed + (p & bit ? 1 : 0);
+  return reversed;
+}
+
+export const gray = (p: number): number => p ^ (p >> 1);
+
+export function ungray(code: number): number {
+  let p = 0;
+  for (let rest = code; rest > 0; rest >>= 1) p ^= rest;
+  return p;
+}

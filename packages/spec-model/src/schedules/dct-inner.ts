@@ -1,0 +1,37 @@
+import type { Shape } from "../state/svshape";
+import { gray, reverseBits, ungray } from "./bit-orders";
+import { butterflyLoops, type Entry, type Pass, tripleLoop } from "./loops";
+import { bySubmode } from "./submode";
+
+/** Where position p lives. Each stage leaves the upper half of its blocks mirrored, and moves no data. */
+function home(p: number, { earlierSizes }: Pass, shape: Shape): number {
+  let place = p;
+  for (const size of earlierSizes.toReversed()) {
+    const half = size / 2;
+    if (place & half) place ^= half - 1;
+  }
+  if (shape.permute === 1) return reverseBits(gray(place), shape.x + 1);
+  return shape.permute === 3 ? ungray(place) : place;
+}
+
+function innerButterflies(shape: Shape, coefficientColumns: ((pass: Pass) => number)[]): Entry[] {
+  const lower = ({ middle: block, inner: c }: Pass): number => block + c;
+  const upper = ({ size, middle: block, inner: c }: Pass): number =>
+    shape.permute === 3 ? block + size / 2 + c : block + size - 1 - c;
+  const column = bySubmode(shape, [
+    (pass: Pass) => home(lower(pass), pass, shape),
+    (pass: Pass) => home(upper(pass), pass, shape),
+    ...coefficientColumns,
+  ]);
+  return tripleLoop(butterflyLoops(shape.x + 1), shape.invxyz, column);
+}
+
+/** Submodes 2 and 3 give the two numbers from which a program computes each cosine. */
+export const dctInnerOnTheFly = (shape: Shape): Entry[] =>
+  innerButterflies(shape, [({ count }) => count, ({ size }) => size]);
+
+/** Submode 2 gives the cosine's place in a table that lists the stages one after another. */
+export const dctInnerWithTable = (shape: Shape): Entry[] =>
+  innerButterflies(shape, [
+    ({ count, earlierSizes }) => earlierSizes.reduce((place, size) => place + size / 2, count),
+  ]);

@@ -1,0 +1,77 @@
+import { unsupported } from "../outcome";
+import { readLittleEndian, type Width, writeLittleEndian } from "./register-bank";
+import { hex } from "./registers";
+
+export interface MemoryRange {
+  readonly base: number;
+  readonly size: number;
+}
+
+const BYTE_TEXT = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+/** One range of little-endian memory. */
+export class Memory {
+  private readonly bytes: Uint8Array;
+  private readonly view: DataView;
+  // Everything outside these offsets is zero, which keeps clearing and dumping cheap.
+  private writtenFrom = Number.POSITIVE_INFINITY;
+  private writtenTo = 0;
+
+  constructor(readonly range: MemoryRange) {
+    this.bytes = new Uint8Array(range.size);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  read(address: bigint, width: Width): bigint {
+    return readLittleEndian(this.view, this.offsetOf(address, width / 8), width);
+  }
+
+  write(address: bigint, width: Width, value: bigint): void {
+    writeLittleEndian(this.view, this.offsetForWriting(address, width / 8), width, value);
+  }
+
+  /** Replaces the contents by `{address: hex bytes}`. */
+  load(blocks: Readonly<Record<string, string>> = {}): void {
+    this.bytes.fill(0, this.writtenFrom, this.writtenTo);
+    this.writtenFrom = Number.POSITIVE_INFINITY;
+    this.writtenTo = 0;
+    for (const address in blocks) {
+      const text = blocks[address];
+      const offset = this.offsetForWriting(BigInt(address), text.length / 2);
+      for (let at = 0; at < text.length; at += 2) {
+        this.bytes[offset + at / 2] = Number.parseInt(text.slice(at, at + 2), 16);
+      }
+    }
+  }
+
+  /** The runs of non-zero doublewords, or nothing if there are none. */
+  dump(): Record<string, string> | undefined {
+    let blocks: Record<string, string> | undefined;
+    let address: string | undefined;
+    for (let offset = this.writtenFrom - (this.writtenFrom % 8); offset < this.writtenTo; offset += 8) {
+      let text = "";
+      for (const byte of this.bytes.subarray(offset, offset + 8)) text += BYTE_TEXT[byte];
+      if (/^0*$/.test(text)) {
+        address = undefined;
+        continue;
+      }
+      address ??= hex(this.range.base + offset);
+      blocks ??= {};
+      blocks[address] = (blocks[address] ?? "") + text;
+    }
+    return blocks;
+  }
+
+  private offsetOf(address: bigint, size: number): number {
+    const offset = Number(address) - this.range.base;
+    if (offset < 0 || offset + size > this.range.size) throw unsupported("address", hex(address));
+    return offset;
+  }
+
+  private offsetForWriting(address: bigint, size: number): number {
+    const offset = this.offsetOf(address, size);
+    this.writtenFrom = Math.min(this.writtenFrom, offset);
+    this.writtenTo = Math.max(this.writtenTo, offset + size);
+    return offset;
+  }
+}
