@@ -12,6 +12,7 @@ import { svindex, svshape2 } from "./svindex";
 import { svremap } from "./svremap";
 import { svshape } from "./svshape";
 import { svstep } from "./svstep";
+import { WHOLE_CR_MOVES } from "./whole-cr";
 
 /** svshape2 comes before svshape, because it takes two of that instruction's SVRM values. */
 export const SET_UP_INSTRUCTIONS: readonly Definition[] = [
@@ -32,6 +33,7 @@ export const STANDARD_INSTRUCTIONS: readonly Definition[] = [
   ...LOAD_STORE,
   ...BRANCHES,
   ...SPR_MOVES,
+  ...WHOLE_CR_MOVES,
 ];
 
 /** The one table that the decoder, the encoder, the assembler and the docs read. */
