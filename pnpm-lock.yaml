@@ -38,6 +38,9 @@ importers:
       '@svconform/formats':
         specifier: workspace:*
         version: link:../formats
+      '@svconform/images':
+        specifier: workspace:*
+        version: link:../images
       '@svconform/runner':
         specifier: workspace:*
         version: link:../runner
@@ -56,6 +59,9 @@ importers:
       '@svconform/formats':
         specifier: workspace:*
         version: link:../formats
+      '@svconform/images':
+        specifier: workspace:*
+        version: link:../images
       '@svconform/report':
         specifier: workspace:*
         version: link:../report
@@ -104,6 +110,15 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/images:
+    dependencies:
+      '@svconform/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@svconform/spec-model':
+        specifier: workspace:*
+        version: link:../spec-model
 
   packages/report:
     dependencies:

@@ -1,0 +1,85 @@
+import { didYouMean, InputError, quoted } from "@svconform/formats";
+import {
+  FLAVOURS,
+  type Flavour,
+  type Halt,
+  type ImageOptions,
+  NAMED_HALTS,
+  OPTIONAL_PARTS,
+  type OptionalPart,
+} from "./options";
+
+/** Image options as a user types them. */
+export interface ImageSettings {
+  flavour?: Flavour;
+  loadAddress?: string;
+  halt?: string;
+  omit?: string;
+  wordBits?: string;
+}
+
+/** The flags of every command and adapter that makes images. */
+export const IMAGE_FLAGS: Record<
+  keyof ImageSettings,
+  { value: string; description: string; choices?: readonly string[] }
+> = {
+  flavour: {
+    value: "<name>",
+    description: "a Linux user-mode program, or one for bare metal",
+    choices: FLAVOURS,
+  },
+  loadAddress: { value: "<address>", description: "where the image is loaded and starts" },
+  halt: { value: "<how>", description: `${NAMED_HALTS.join(", ")}, store:ADDRESS or an instruction word` },
+  omit: {
+    value: "<parts>",
+    description: `state to leave alone and unchecked, of ${OPTIONAL_PARTS.join(",")}`,
+  },
+  wordBits: {
+    value: "<n>",
+    description: "the width of a line of hex",
+    choices: ["8", "16", "32", "64", "128"],
+  },
+};
+
+const ADDRESS_BITS = 48;
+
+function parseAddress(text: string): number {
+  const digits = text.replaceAll("_", "");
+  if (/^(0|[1-9]\d*|0x[\da-f]+)$/i.test(digits) && Number(digits) < 2 ** ADDRESS_BITS) return Number(digits);
+  throw new InputError(
+    `${quoted(text)} is no address: give one of up to ${ADDRESS_BITS} bits, as in 0x40000000`,
+  );
+}
+
+export function parseHalt(text: string): Halt {
+  const named = NAMED_HALTS.find((name) => name === text);
+  if (named) return { kind: named };
+  if (text.startsWith("store:")) return { kind: "store", address: parseAddress(text.slice("store:".length)) };
+  if (/^0x[\da-f]{8}$/i.test(text)) return { kind: "word", word: Number(text) };
+  const ways = `${NAMED_HALTS.join(", ")}, store:ADDRESS, or an instruction as 0x and eight digits`;
+  throw new InputError(`${quoted(text)} is no way to halt: give ${ways}${didYouMean(text, NAMED_HALTS)}`);
+}
+
+function parsePart(text: string): OptionalPart {
+  const part = OPTIONAL_PARTS.find((name) => name === text.trim());
+  if (part) return part;
+  throw new InputError(
+    `--omit takes any of ${OPTIONAL_PARTS.join(", ")}, and not ${quoted(text)}${didYouMean(text, OPTIONAL_PARTS)}`,
+  );
+}
+
+export function parseImageSettings({
+  flavour,
+  loadAddress,
+  halt,
+  omit,
+  wordBits,
+}: ImageSettings): Partial<ImageOptions> {
+  return {
+    flavour,
+    loadAddress: loadAddress === undefined ? undefined : parseAddress(loadAddress),
+    halt: halt === undefined ? undefined : parseHalt(halt),
+    omit: omit?.split(",").map(parsePart),
+    wordBits: wordBits === undefined ? undefined : Number(wordBits),
+  };
+}
