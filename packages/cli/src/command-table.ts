@@ -16,4 +16,6 @@ interface CommandEntry {
 /** In the order of `--help`. Only the command that is asked for is loaded, so its file may import freely. */
 export const COMMANDS: Record<string, CommandEntry> = {
   validate: { summary: "check vector files", load: () => import("./commands/validate") },
+  asm: { summary: "assemble text into words", load: () => import("./commands/asm") },
+  disasm: { summary: "disassemble words into text", load: () => import("./commands/disasm") },
 };

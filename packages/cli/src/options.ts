@@ -1,4 +1,4 @@
-import { didYouMean } from "@svconform/formats";
+import { didYouMean, STANDARD_INPUT } from "@svconform/formats";
 import {
   PROFILES,
   type Profile,
@@ -34,6 +34,12 @@ export const choiceOption = (flags: string, description: string, choices: readon
 
 export const pathsArgument = (): Argument =>
   new Argument("[path...]", "vector files or folders (default: the suite that ships with svconform)");
+
+/** A file to read, for `readText` or `readLines`. */
+export const inputArgument = (content: string): Argument =>
+  new Argument("[file]", content)
+    .default(STANDARD_INPUT, "standard input")
+    .argParser((file) => (file === "-" ? STANDARD_INPUT : file));
 
 /** Gives `only?: string[]`, for `idMatcher`. */
 export const onlyOption = (): Option =>

@@ -1,6 +1,8 @@
+import schema from "../../../schemas/vector.schema.json";
+
 const MIB = 1 << 20;
 
-/** Limits on any input, far above real use. Those on a vector's own fields are in its schema. */
+/** Limits on any input, far above real use. The vector schema has a few more. */
 export const LIMITS = {
   /** A file that is read whole: YAML, assembly, a manifest. */
   wholeFileBytes: 16 * MIB,
@@ -10,6 +12,8 @@ export const LIMITS = {
   yamlTokens: 4_000_000,
   /** Values that aliases add to one YAML document. */
   aliasedValues: 2_000_000,
+  /** Lines of assembly, and words of code. */
+  programLength: schema.$defs.programVector.properties.code.maxItems,
   vectors: 10_000_000,
 } as const;
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { lstatSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import schema from "../../../../schemas/manifest.schema.json";
 import { FormatError, isMapping } from "../format-error";
 import { InputError } from "../input-error";
@@ -63,12 +63,22 @@ export function inspect(folder: string, path: string): "absent" | "obstructed" |
   return { sha256: hash.digest("hex") };
 }
 
-/** The listed files that are no longer as they were written. */
-export function manifestDifferences(manifest: string): { file: string; difference: "missing" | "changed" }[] {
+/** Says how a folder, in which `present` files were found, differs from its manifest. */
+export function manifestDifferences(manifest: string, present: readonly string[]): string[] {
   const folder = dirname(manifest);
-  return readManifest(manifest).flatMap(({ path, sha256 }) => {
+  const unlisted = new Set(
+    present.map((file) => relative(folder, file).replaceAll(sep, "/")).filter(staysInside),
+  );
+  const differences: string[] = [];
+  for (const { path, sha256 } of readManifest(manifest)) {
+    unlisted.delete(path);
     const found = inspect(folder, path);
-    if (typeof found === "object" && found.sha256 === sha256) return [];
-    return { file: join(folder, path), difference: found === "absent" ? "missing" : "changed" };
-  });
+    if (typeof found === "object" && found.sha256 === sha256) continue;
+    const difference = found === "absent" ? "missing, but listed in" : "differs from its hash in";
+    differences.push(`${join(folder, path)}: ${difference} ${manifest}`);
+  }
+  return [
+    ...differences,
+    ...Array.from(unlisted, (path) => `${join(folder, path)}: not listed in ${manifest}`),
+  ];
 }

@@ -78,9 +78,12 @@ function explain(errors: ErrorObject[], root: unknown): FormatError {
   const owner = errors.at(-1)?.keyword === "anyOf" ? errors.at(-1)?.parentSchema : parentSchema;
   const known = Object.keys(owner?.properties ?? {});
   if (keyword === "additionalProperties") return unknownKey(params.additionalProperty, known, path);
-  if (keyword === "required" && owner?.additionalProperties === false && !owner.patternProperties) {
+  if (keyword === "required" && owner?.additionalProperties === false) {
     // A key is usually missing because it is misspelled.
-    const stray = Object.keys(data as object).find((key) => !known.includes(key));
+    const patterns = Object.keys(owner.patternProperties ?? {});
+    const isAllowed = (key: string): boolean =>
+      known.includes(key) || patterns.some((each) => key.match(each));
+    const stray = Object.keys(data as object).find((key) => !isAllowed(key));
     if (stray !== undefined) return unknownKey(stray, known, path);
   }
   return new FormatError(reasonFor(error, errors), path);

@@ -35,16 +35,19 @@ function* parseWithinLimits(text: string, lines: LineCounter, refuse: Refuse): G
   yield* parser.end();
 }
 
-function offsetOf(root: unknown, path: ValuePath): number {
+function findLine(root: unknown, path: ValuePath, lines: LineCounter): number {
+  const lineOf = (node: unknown): number =>
+    isNode(node) && node.range ? lines.linePos(node.range[0]).line : 0;
   let node = root;
-  let offset = (isNode(root) && root.range?.[0]) || 0;
+  let line = lineOf(root);
   for (const key of path) {
+    if (typeof key === "number" && isScalar(node) && node.type === "BLOCK_LITERAL")
+      return lineOf(node) + 1 + key;
     const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : null;
     node = isSeq(node) ? node.items[Number(key)] : pair?.value;
-    const start = pair ? pair.key : node;
-    if (isNode(start) && start.range) offset = start.range[0];
+    line = lineOf(pair ? pair.key : node) || line;
   }
-  return offset;
+  return line;
 }
 
 /** The documents of a YAML text that are not empty. */
@@ -59,7 +62,7 @@ export function* loadYamlDocuments(text: string, file: string): Generator<YamlDo
     const [error] = errors;
     if (error) refuse(`not valid YAML: ${printable(error.message.slice(0, 200))}`, error.pos[0]);
     const value = plainValue(contents, refuse);
-    if (value !== null) yield { value, lineOf: (path) => lines.linePos(offsetOf(contents, path)).line };
+    if (value !== null) yield { value, lineOf: (path) => findLine(contents, path, lines) };
   }
 }
 

@@ -1,0 +1,45 @@
+import { AssemblyError, assemble } from "@svconform/spec-model";
+import { FormatError } from "./format-error";
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+import { quoted } from "./text/printable";
+import { readLines } from "./text/read";
+import { parseBits } from "./values/integer";
+
+const tooLong = (file: string, line: number, unit: string): InputError =>
+  new InputError(`the program is longer than the limit of ${LIMITS.programLength} ${unit}`, { file, line });
+
+/** The machine code of an assembly file. */
+export function assembleFile(file: string): number[] {
+  const lines: string[] = [];
+  for (const { text, line } of readLines(file, LIMITS.wholeFileBytes)) {
+    if (lines.push(text) > LIMITS.programLength) throw tooLong(file, line, "lines");
+  }
+  try {
+    return assemble(lines);
+  } catch (error) {
+    throw error instanceof AssemblyError ? new InputError(error.message, { file, line: error.line }) : error;
+  }
+}
+
+function parseWord(text: string): number {
+  // objdump and $readmemh files leave the 0x out, and some of their words look like decimal.
+  if (/^\d{8}$/.test(text))
+    throw new FormatError(`${quoted(text)} is ambiguous: if it is hex, put 0x before it`);
+  return Number(parseBits(text, 32));
+}
+
+/** The words in a file, apart by spaces, commas or line ends, with `#` or `//` comments. */
+export function readWords(file: string): number[] {
+  const words: number[] = [];
+  for (const { text, line } of readLines(file, LIMITS.wholeFileBytes)) {
+    try {
+      for (const [word] of text.replace(/(#|\/\/).*/s, "").matchAll(/[^\s,"[\]]+/g)) {
+        if (words.push(parseWord(word)) > LIMITS.programLength) throw tooLong(file, line, "words");
+      }
+    } catch (error) {
+      throw error instanceof FormatError ? new InputError(error.message, { file, line }) : error;
+    }
+  }
+  return words;
+}

@@ -1,0 +1,88 @@
+import schema from "../../../../schemas/vector.schema.json";
+import { described, FormatError, isMapping, under } from "../format-error";
+import { schemaChecker } from "../syntax/schema";
+import { requireDecoded } from "../text/decode";
+import { didYouMean } from "../text/suggest";
+import { parseCount } from "../values/integer";
+import { normaliseHex, normaliseState } from "../values/state";
+import type { ProgramVector, ScheduleVector, Vector } from "../vector";
+import { completeProgram, respellCode, respellProgram } from "./program";
+
+type Raw = Record<string, unknown>;
+
+// `normaliseState` gives only states that fit the schema, and is quicker and clearer about those that do not.
+const aroundStates = { $defs: { ...schema.$defs, state: {} } };
+const checkProgramVector = schemaChecker<ProgramVector>(aroundStates, "programVector");
+const checkScheduleVector = schemaChecker<ScheduleVector>(aroundStates, "scheduleVector");
+
+/** Gives a value its one spelling, and says where it was if that fails. */
+function respelled(value: unknown, key: string | number, respell: (value: unknown) => unknown): unknown {
+  try {
+    return value === undefined ? undefined : respell(value);
+  } catch (error) {
+    throw under([key], error);
+  }
+}
+
+const state = (raw: unknown): unknown => normaliseState(raw, "person");
+const optionalState = (raw: unknown): unknown => state(raw ?? {});
+const hex32 = (raw: unknown): string => normaliseHex(raw, 32);
+const hex64 = (raw: unknown): string => normaliseHex(raw, 64);
+
+const counts = (raw: unknown): unknown =>
+  Array.isArray(raw) && !raw.every(Number.isSafeInteger)
+    ? raw.map((item, index) => respelled(item, index, parseCount))
+    : raw;
+
+function scheduleAnswer(raw: unknown): unknown {
+  if (!isMapping(raw)) return raw;
+  if (raw.indices !== undefined) raw.indices = respelled(raw.indices, "indices", counts);
+  if (raw.loop_ends !== undefined) raw.loop_ends = respelled(raw.loop_ends, "loop_ends", counts);
+  return raw;
+}
+
+function programVector(raw: Raw): ProgramVector {
+  if (raw.svshape !== undefined && raw.program === undefined && raw.code === undefined) {
+    throw new FormatError('a vector with an "svshape" key needs "kind: schedule"', [], "svshape");
+  }
+  raw.kind = "program";
+  raw.program = respellProgram(raw.program);
+  raw.code = respelled(raw.code, "code", respellCode);
+  raw.initial = respelled(raw.initial ?? {}, "initial", state);
+  raw.expected = respelled(raw.expected, "expected", state);
+  if (raw.ignore !== undefined) raw.ignore = respelled(raw.ignore, "ignore", optionalState);
+  if (raw.stop_after !== undefined) raw.stop_after = respelled(raw.stop_after, "stop_after", parseCount);
+  const vector = checkProgramVector(raw);
+  completeProgram(vector);
+  return vector;
+}
+
+function scheduleVector(raw: Raw): ScheduleVector {
+  raw.svshape = respelled(raw.svshape, "svshape", hex32);
+  raw.steps = respelled(raw.steps, "steps", parseCount);
+  raw.expected = respelled(raw.expected, "expected", scheduleAnswer);
+  if (raw.predicate !== undefined) raw.predicate = respelled(raw.predicate, "predicate", hex64);
+  if (raw.initial !== undefined) raw.initial = respelled(raw.initial, "initial", optionalState);
+  const vector = checkScheduleVector(raw);
+  for (const key of ["indices", "loop_ends"] as const) {
+    const length = vector.expected[key]?.length ?? vector.steps;
+    if (length !== vector.steps) {
+      throw new FormatError(`has ${length} items, but there are ${vector.steps} steps`, ["expected", key]);
+    }
+  }
+  return vector;
+}
+
+/** Makes freshly parsed data into a Vector, in place, or throws a FormatError. */
+export function normaliseVector(raw: unknown): Vector {
+  if (!isMapping(raw)) throw new FormatError(`a vector must be a mapping, not ${described(raw)}`);
+  const { kind = "program" } = raw;
+  if (kind !== "program" && kind !== "schedule") {
+    const hint = typeof kind === "string" ? didYouMean(kind, ["program", "schedule"]) : "";
+    throw new FormatError(`must be program or schedule, not ${described(kind)}${hint}`, ["kind"]);
+  }
+  const vector = kind === "program" ? programVector(raw) : scheduleVector(raw);
+  requireDecoded(vector.id, ["id"]);
+  requireDecoded(vector.title ?? "", ["title"]);
+  return vector;
+}

@@ -1,0 +1,117 @@
+import schema from "../../../../schemas/vector.schema.json";
+import { described, FormatError, isMapping, type ValuePath } from "../format-error";
+import { InputError } from "../input-error";
+import { parseJson } from "../syntax/json";
+import { schemaChecker } from "../syntax/schema";
+import { requireFormat } from "../syntax/version";
+import { loadYamlDocuments } from "../syntax/yaml";
+import { quoted } from "../text/printable";
+import { readLines, readText } from "../text/read";
+import { VECTOR_FORMAT, type Vector } from "../vector";
+import { formatOf, listVectorFiles } from "./list-files";
+import { normaliseVector } from "./normalise";
+import { SeenIds } from "./seen-ids";
+
+export interface PlacedVector {
+  vector: Vector;
+  line: number;
+}
+
+/** Hears of a bad vector. If it returns, reading goes on with the next. */
+export type OnBadVector = (error: InputError) => void;
+
+const { $defs, ...wholeFile } = schema;
+const checkHeader = schemaChecker(schema, "header");
+const checkDocument = schemaChecker<{ vectors: unknown[] }>({
+  ...wholeFile,
+  $defs: { format: $defs.format, vector: {} },
+});
+
+/** A FormatError as the user reads it, with its file, line and vector. */
+function placed(
+  error: unknown,
+  file: string,
+  lineOf: (path: ValuePath) => number,
+  raw?: unknown,
+): InputError {
+  if (!(error instanceof FormatError)) throw error;
+  const vector = isMapping(raw) && typeof raw.id === "string" ? `vector ${quoted(raw.id)}: ` : "";
+  return new InputError(vector + error.message, { file, line: lineOf(error.location) });
+}
+
+/** The version is checked first: a newer file may have keys that we would only complain of. */
+function requireVectorFormat(top: unknown, example: string): void {
+  if (isMapping(top) && top.format !== undefined) requireFormat(top.format, VECTOR_FORMAT);
+  else
+    throw new FormatError(`a vector file must begin with ${example}, but this begins with ${opening(top)}`);
+}
+
+const opening = (top: unknown): string =>
+  isMapping(top) ? `the key ${described(Object.keys(top)[0])}` : described(top);
+
+const empty = (file: string): InputError => new InputError("the file is empty", { file, line: 1 });
+
+function* readYaml(file: string, onBadVector: OnBadVector): Generator<PlacedVector> {
+  let documents = 0;
+  for (const { value, lineOf } of loadYamlDocuments(readText(file), file)) {
+    documents++;
+    let vectors: unknown[];
+    try {
+      requireVectorFormat(value, `"format: ${VECTOR_FORMAT}"`);
+      ({ vectors } = checkDocument(value));
+    } catch (error) {
+      throw placed(error, file, lineOf);
+    }
+    for (const [index, raw] of vectors.entries()) {
+      try {
+        yield { vector: normaliseVector(raw), line: lineOf(["vectors", index]) };
+      } catch (error) {
+        onBadVector(placed(error, file, (path) => lineOf(["vectors", index, ...path]), raw));
+      }
+    }
+  }
+  if (documents === 0) throw empty(file);
+}
+
+function* readJsonLines(file: string, onBadVector: OnBadVector): Generator<PlacedVector> {
+  let hasHeader = false;
+  for (const { text, line } of readLines(file)) {
+    if (text.trim() === "") continue;
+    let raw: unknown;
+    try {
+      raw = parseJson(text);
+      // A header in the middle comes of joining two files.
+      if (!hasHeader || (isMapping(raw) && raw.id === undefined && raw.format !== undefined)) {
+        requireVectorFormat(raw, `the line {"format":"${VECTOR_FORMAT}"}`);
+        checkHeader(raw);
+        hasHeader = true;
+      } else yield { vector: normaliseVector(raw), line };
+    } catch (error) {
+      if (!hasHeader) throw placed(error, file, () => line);
+      onBadVector(placed(error, file, () => line, raw));
+    }
+  }
+  if (!hasHeader) throw empty(file);
+}
+
+const refuse: OnBadVector = (error) => {
+  throw error;
+};
+
+/** The vectors of one file. Ids are not checked against each other: see `SeenIds`. */
+export const readVectorFile = (file: string, onBadVector: OnBadVector = refuse): Generator<PlacedVector> =>
+  formatOf(file) === "yaml" ? readYaml(file, onBadVector) : readJsonLines(file, onBadVector);
+
+/**
+ * The vectors in some files and folders, or in the shipped suite, one at a time.
+ * Throws an InputError on reaching a bad one or an id that was used before.
+ */
+export function* readVectors(paths: readonly string[] = []): Generator<Vector> {
+  const seen = new SeenIds();
+  for (const file of listVectorFiles(paths)) {
+    for (const { vector, line } of readVectorFile(file)) {
+      seen.add(vector.id, { file, line });
+      yield vector;
+    }
+  }
+}
