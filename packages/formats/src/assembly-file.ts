@@ -2,7 +2,7 @@ import { AssemblyError, assemble } from "@svconform/spec-model";
 import { FormatError } from "./format-error";
 import { InputError } from "./input-error";
 import { LIMITS } from "./limits";
-import { quoted } from "./text/printable";
+import { abridged, quoted } from "./text/printable";
 import { readLines } from "./text/read";
 import { parseBits } from "./values/integer";
 
@@ -18,7 +18,9 @@ export function assembleFile(file: string): number[] {
   try {
     return assemble(lines);
   } catch (error) {
-    throw error instanceof AssemblyError ? new InputError(error.message, { file, line: error.line }) : error;
+    throw error instanceof AssemblyError
+      ? new InputError(abridged(error.message), { file, line: error.line })
+      : error;
   }
 }
 

@@ -1,4 +1,4 @@
-import { printable, quoted } from "./text/printable";
+import { abridged, quoted } from "./text/printable";
 
 /** The keys and list positions that lead to a value. */
 export type ValuePath = readonly (string | number)[];
@@ -6,7 +6,7 @@ export type ValuePath = readonly (string | number)[];
 const pathText = (path: ValuePath): string =>
   path
     .map((key, depth) =>
-      typeof key === "number" ? `[${key}]` : `${depth > 0 ? "." : ""}${printable(key.slice(0, 40))}`,
+      typeof key === "number" ? `[${key}]` : `${depth > 0 ? "." : ""}${abridged(key, 40)}`,
     )
     .join("");
 

@@ -1,5 +1,5 @@
-export * from "./coverage";
 export * from "./assembly-file";
+export * from "./coverage";
 export * from "./format-error";
 export * from "./input-error";
 export * from "./limits";

@@ -2,7 +2,7 @@ import { Composer, type CST, isMap, isNode, isScalar, isSeq, Lexer, LineCounter,
 import type { ValuePath } from "../format-error";
 import { InputError } from "../input-error";
 import { LIMITS } from "../limits";
-import { printable } from "../text/printable";
+import { abridged } from "../text/printable";
 import { plainValue } from "./yaml-value";
 
 export interface YamlDocument {
@@ -21,7 +21,7 @@ function* parseWithinLimits(text: string, lines: LineCounter, refuse: Refuse): G
   let tokens = 0;
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
-      if (token.type === "error") refuse(`not valid YAML: ${printable(token.message)}`, token.offset);
+      if (token.type === "error") refuse(`not valid YAML: ${abridged(token.message)}`, token.offset);
       yield token;
     }
     // The stack also holds the document and the scalar in hand.
@@ -60,7 +60,7 @@ export function* loadYamlDocuments(text: string, file: string): Generator<YamlDo
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
   for (const { contents, errors } of composer.compose(parseWithinLimits(text, lines, refuse))) {
     const [error] = errors;
-    if (error) refuse(`not valid YAML: ${printable(error.message.slice(0, 200))}`, error.pos[0]);
+    if (error) refuse(`not valid YAML: ${abridged(error.message)}`, error.pos[0]);
     const value = plainValue(contents, refuse);
     if (value !== null) yield { value, lineOf: (path) => findLine(contents, path, lines) };
   }

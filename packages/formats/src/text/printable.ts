@@ -4,10 +4,11 @@ export const printable = (text: string): string =>
     character === "\t" ? " " : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-const LONGEST_QUOTE = 80;
+/** Text that may hold any amount of a user's input, cut to a length that a message can bear. */
+export function abridged(text: string, length = 240): string {
+  const shown = printable(text.slice(0, length + 1));
+  return shown.length > length ? `${shown.slice(0, length)}…` : shown;
+}
 
 /** A value as a message shows it: quoted, on one line, and short. */
-export function quoted(value: unknown): string {
-  const text = printable(String(value).slice(0, LONGEST_QUOTE + 1));
-  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
-}
+export const quoted = (value: unknown): string => `"${abridged(String(value), 80)}"`;

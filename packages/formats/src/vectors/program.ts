@@ -1,6 +1,6 @@
 import { AssemblyError, assemble, disassemble, hexWord } from "@svconform/spec-model";
 import { FormatError, isMapping, under } from "../format-error";
-import { quoted } from "../text/printable";
+import { abridged, quoted } from "../text/printable";
 import { parseBits } from "../values/integer";
 
 const PLAIN_WORD = /^0x[\da-f]{8}$/;
@@ -43,7 +43,7 @@ function assembled(program: readonly string[]): number[] {
     if (!(error instanceof AssemblyError)) throw error;
     const wasSplit = /^\s*\d+\s*$/.test(program[error.line] ?? "");
     const hint = wasSplit ? " (YAML splits a [list] at each comma: put the instruction in quotes)" : "";
-    throw new FormatError(`${quoted(program[error.line - 1])}: ${error.message}${hint}`, [
+    throw new FormatError(`${quoted(program[error.line - 1])}: ${abridged(error.message)}${hint}`, [
       "program",
       error.line - 1,
     ]);
