@@ -10,7 +10,7 @@ from openpower.decoder.power_decoder import create_pdecode
 from openpower.decoder.power_decoder2 import PowerDecode2
 
 from isolation import Message, NoAnswer
-from state import load_machine, program_offset, require_cr_field, save_state
+from state import Machine, load_machine, program_offset, require_cr_field, save_state
 from watchdog import watchdog
 
 # ISACaller's decoder is a simulated circuit: a process yields a signal, and is sent its value.
@@ -40,21 +40,21 @@ class ProgramRunner:
         return {"type": "state", "state": save_state(machine)}
 
 
-def run_steps(machine: Any, program_size: int, stop_after: int | None) -> Process:
-    steps = 0
-    while program_offset(machine) < program_size and steps != stop_after:
-        if steps == STEP_LIMIT:
+def run_steps(machine: Machine, program_size: int, stop_after: int | None) -> Process:
+    """A step is an unprefixed instruction or an element. A prefixed instruction may have no element."""
+    unprefixed = 0
+    while program_offset(machine) < program_size and unprefixed + machine.elements != stop_after:
+        if unprefixed + machine.elements == STEP_LIMIT:
             raise NoAnswer(f"ISACaller has not ended the program after {STEP_LIMIT} steps")
         place = f"the instruction at {program_offset(machine):#x}"
         with watchdog(place):
             yield from run_step(machine)
         if program_offset(machine) < 0:
             raise NoAnswer(f"ISACaller traps to {machine.pc.CIA.value:#x} in {place}")
-        steps += 1
+        unprefixed += not machine.is_svp64_mode
 
 
-def run_step(machine: Any) -> Process:
-    """One unprefixed instruction, or one element."""
+def run_step(machine: Machine) -> Process:
     yield from machine.setup_one()
     yield Settle()
     try:

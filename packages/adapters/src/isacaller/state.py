@@ -36,8 +36,18 @@ class GuardedCrFields(List[Any]):
         return super().__getitem__(number)
 
 
-def load_machine(decoder: Any, code: list[str], state: Message) -> Any:
-    machine = ISA(
+class Machine(ISA):  # type: ignore[misc]
+    """ISACaller, with a count of the elements that it has carried out."""
+
+    elements = 0
+
+    def do_nia(self, *arguments: Any) -> Any:
+        self.elements += self.is_svp64_mode
+        return super().do_nia(*arguments)
+
+
+def load_machine(decoder: Any, code: list[str], state: Message) -> Machine:
+    machine = Machine(
         decoder,
         regfile=register_file(state, "r"),
         fpregfile=register_file(state, "f"),
@@ -58,11 +68,11 @@ def load_machine(decoder: Any, code: list[str], state: Message) -> Any:
     return machine
 
 
-def program_offset(machine: Any) -> int:
+def program_offset(machine: Machine) -> int:
     return int(machine.pc.CIA.value) - PROGRAM_ADDRESS
 
 
-def save_state(machine: Any) -> Message:
+def save_state(machine: Machine) -> Message:
     registers = {
         **{f"r{number}": register.value for number, register in machine.gpr.items()},
         **{f"f{number}": register.value for number, register in machine.fpr.items()},
