@@ -1,0 +1,89 @@
+import type { Profile, Readings, State } from "@svconform/spec-model";
+import type { ScheduleAnswer, Vector, VectorKind } from "../vector";
+
+export const RESULTS_FORMAT = "svconform-results/1";
+
+/** The first line of a results file. It holds no date, so that the same run gives the same bytes. */
+export interface ResultsHeader {
+  format: typeof RESULTS_FORMAT;
+  /** The version of svconform. */
+  tool: string;
+  device: { name: string; version: string; adapter: string; kinds: VectorKind[]; unsupported: string[] };
+  profile: Profile;
+  /** Every reading, as the run judged it. Some may depart from the profile. */
+  readings: Readings;
+  /** All the vectors that were read, selected or not. */
+  suite: { hash: string; size: number };
+  /** What `--only` and `--tag` chose: `size` vectors, in all shards together. */
+  selection: { only: string[]; tags: string[]; size: number };
+  /** `index` counts from 1. */
+  shard?: Shard;
+  /** The words after `svconform run` that name the vectors, the device and its readings. */
+  invocation: { paths: string[]; device: string[] };
+}
+
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+interface ResultLabels {
+  id: string;
+  /** The vector's features, when it has any. */
+  requires?: string[];
+}
+
+/** The device's whole answer: its final state for a program, its indices for a schedule. */
+export type Answer = State | ScheduleAnswer;
+
+/** `known` on a pass marks an unexpected pass: the vector is on the list of known failures. */
+export type Pass = ResultLabels & { verdict: "pass"; known?: string };
+export type WrongAnswer = ResultLabels & { verdict: "fail"; vector: Vector; answer: Answer };
+export type NoAnswer = ResultLabels & { verdict: "error"; vector: Vector; message: string; log?: string };
+
+/** A wrong answer or an error that is on the list of known failures, for the reason in `known`. */
+export type KnownFailure = { verdict: "known"; known: string } & (
+  | Omit<WrongAnswer, "verdict">
+  | Omit<NoAnswer, "verdict">
+);
+
+/**
+ * `readings`: the vector is for devices that read the specification otherwise, so it is no gap in this one.
+ * `unsupported`: the greeting disclaims its kind or one of its features. `declined`: the device refused it.
+ */
+export type SkipKind = "readings" | "unsupported" | "declined";
+export type Skipped = ResultLabels & { verdict: "skipped"; skip: SkipKind; reason: string };
+
+export type Result = Pass | WrongAnswer | NoAnswer | Skipped | KnownFailure;
+export type Verdict = Result["verdict"];
+
+export const VERDICTS = ["pass", "fail", "error", "skipped", "known"] as const satisfies Verdict[];
+export type Counts = Record<Verdict, number>;
+
+export const zeroCounts = (): Counts => ({ pass: 0, fail: 0, error: 0, skipped: 0, known: 0 });
+
+export function countVerdicts(results: Iterable<Result>): Counts {
+  const counts = zeroCounts();
+  for (const { verdict } of results) counts[verdict]++;
+  return counts;
+}
+
+/** The last line of a results file. */
+export interface ResultsEnd {
+  end: true;
+  counts: Counts;
+}
+
+/** A finished run. */
+export interface Results {
+  header: ResultsHeader;
+  results: Result[];
+  counts: Counts;
+}
+
+/** The last line of `run`. */
+export const summaryLine = ({ pass, fail, error, skipped, known }: Counts): string =>
+  `${pass} passed, ${fail} failed, ${error} errors, ${skipped} skipped${known ? `, ${known} known` : ""}`;
+
+export const isUnexpectedPass = (result: Result): result is Pass & { known: string } =>
+  result.verdict === "pass" && result.known !== undefined;
