@@ -3,6 +3,9 @@ import type { ProgramStimulus, ScheduleAnswer, ScheduleStimulus, VectorKind } fr
 
 export const PROTOCOL_VERSION = 1;
 
+/** A device that gives indices alone lists this as unsupported. */
+export const LOOP_ENDS_FEATURE = "loop-ends";
+
 /** What a device says of itself. */
 export interface Greeting {
   name: string;
@@ -24,4 +27,6 @@ export type Reply =
   | { type: "state"; id: string; state: State }
   | ({ type: "indices"; id: string } & ScheduleAnswer)
   | { type: "unsupported"; id: string; reason: string }
+  /** The device gave something that is wrong whatever was expected, such as an X on an output. */
+  | { type: "failure"; id: string; message: string }
   | { type: "error"; id: string; message: string };

@@ -38,14 +38,19 @@ export type Answer = State | ScheduleAnswer;
 
 /** `known` on a pass marks an unexpected pass: the vector is on the list of known failures. */
 export type Pass = ResultLabels & { verdict: "pass"; known?: string };
-export type WrongAnswer = ResultLabels & { verdict: "fail"; vector: Vector; answer: Answer };
-export type NoAnswer = ResultLabels & { verdict: "error"; vector: Vector; message: string; log?: string };
 
-/** A wrong answer or an error that is on the list of known failures, for the reason in `known`. */
-export type KnownFailure = { verdict: "known"; known: string } & (
-  | Omit<WrongAnswer, "verdict">
-  | Omit<NoAnswer, "verdict">
-);
+/** What went wrong: a wrong `answer`, or else a `message`. It carries the vector, so a report needs no other file. */
+interface Trouble extends ResultLabels {
+  vector: Vector;
+  answer?: Answer;
+  message?: string;
+  /** The end of the device's standard error, if it had to be restarted. */
+  log?: string;
+}
+
+/** A known failure is a failure or an error that is on the list, for the reason in `known`. */
+export type Failure = Trouble &
+  ({ verdict: "fail" | "error" } | { verdict: "known"; was: "fail" | "error"; known: string });
 
 /**
  * `readings`: the vector is for devices that read the specification otherwise, so it is no gap in this one.
@@ -54,7 +59,7 @@ export type KnownFailure = { verdict: "known"; known: string } & (
 export type SkipKind = "readings" | "unsupported" | "declined";
 export type Skipped = ResultLabels & { verdict: "skipped"; skip: SkipKind; reason: string };
 
-export type Result = Pass | WrongAnswer | NoAnswer | Skipped | KnownFailure;
+export type Result = Pass | Failure | Skipped;
 export type Verdict = Result["verdict"];
 
 export const VERDICTS = ["pass", "fail", "error", "skipped", "known"] as const satisfies Verdict[];
@@ -87,3 +92,5 @@ export const summaryLine = ({ pass, fail, error, skipped, known }: Counts): stri
 
 export const isUnexpectedPass = (result: Result): result is Pass & { known: string } =>
   result.verdict === "pass" && result.known !== undefined;
+
+export const isFailure = (result: Result): result is Failure => "vector" in result;

@@ -34,7 +34,7 @@ const counts = (raw: unknown): unknown =>
     ? raw.map((item, index) => respelled(item, index, parseCount))
     : raw;
 
-function scheduleAnswer(raw: unknown): unknown {
+export function scheduleAnswer(raw: unknown): unknown {
   if (!isMapping(raw)) return raw;
   if (raw.indices !== undefined) raw.indices = respelled(raw.indices, "indices", counts);
   if (raw.loop_ends !== undefined) raw.loop_ends = respelled(raw.loop_ends, "loop_ends", counts);

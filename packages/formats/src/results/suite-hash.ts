@@ -1,0 +1,61 @@
+import { createHash } from "node:crypto";
+import type { State } from "@svconform/spec-model";
+import type { Vector } from "../vector";
+import type { ResultsHeader } from "./results";
+
+const sortedPairs = (mapping: object = {}): string =>
+  Object.entries(mapping)
+    .map(([key, value]) => `${key}=${value}`)
+    .sort()
+    .join();
+
+/** With `zeroIsBlank`, a zero says the same as no entry. Memory says the same however it is cut into runs. */
+function stateText(state: State = {}, zeroIsBlank: boolean): string {
+  const parts: string[] = [];
+  let name: keyof State;
+  for (name in state) {
+    if (name !== "memory" && !(zeroIsBlank && state[name] === "0x0")) parts.push(`${name}=${state[name]}`);
+  }
+  let [memory, next] = ["", 0];
+  for (const start in state.memory) {
+    const bytes = state.memory[start];
+    for (let at = 0, address = Number(start); at < bytes.length; at += 2, address++) {
+      if (zeroIsBlank && bytes.startsWith("00", at)) continue;
+      memory += (address === next ? "" : `@${address}=`) + bytes.slice(at, at + 2);
+      next = address + 1;
+    }
+  }
+  return parts.sort().join() + memory;
+}
+
+/** All that decides a verdict. Titles, rules, tags and the spelling of the assembly do not. */
+function contentOf(vector: Vector): string {
+  const { id, kind, requires = [], readings } = vector;
+  const common = `${id}\n${kind}\n${requires.toSorted()}\n${sortedPairs(readings)}\n${stateText(vector.initial, true)}`;
+  if (vector.kind === "schedule") {
+    const { svshape, predicate, expected } = vector;
+    return `${common}\n${svshape}\n${predicate}\n${expected.indices}\n${expected.loop_ends}`;
+  }
+  const { code, stop_after, expected, ignore } = vector;
+  return `${common}\n${code}\n${stop_after}\n${stateText(expected, false)}\n${stateText(ignore, true)}`;
+}
+
+/** Identifies a set of vectors. It sums their SHA-256 digests, so files, formats and order make no difference. */
+export class SuiteHasher {
+  private readonly sum = Buffer.alloc(32);
+  private size = 0;
+
+  /** Gives 48 bits of the vector's own digest. */
+  add(vector: Vector): number {
+    const digest = createHash("sha256").update(contentOf(vector)).digest();
+    for (let at = 0; at < digest.length; at += 4) {
+      this.sum.writeUInt32BE((this.sum.readUInt32BE(at) + digest.readUInt32BE(at)) >>> 0, at);
+    }
+    this.size++;
+    return digest.readUIntBE(0, 6);
+  }
+
+  suite(): ResultsHeader["suite"] {
+    return { hash: this.sum.toString("hex"), size: this.size };
+  }
+}
