@@ -4,7 +4,11 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { svconform: "packages/cli/src/main.ts" },
+  entryPoints: {
+    svconform: "packages/cli/src/main.ts",
+    "module-host": "packages/adapters/src/module/module-host.ts",
+    "parse-worker": "packages/runner/src/plan/parse-worker.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -78,7 +78,10 @@ export class Child {
     this.input.end();
     const signalAfter = (delay: number, signal: NodeJS.Signals): NodeJS.Timeout =>
       setTimeout(() => this.pid !== undefined && signalGroup(this.pid, signal), delay);
-    const timers = [signalAfter(patienceMs, "SIGTERM"), signalAfter(patienceMs + TERMINATE_GRACE_MS, "SIGKILL")];
+    const timers = [
+      signalAfter(patienceMs, "SIGTERM"),
+      signalAfter(patienceMs + TERMINATE_GRACE_MS, "SIGKILL"),
+    ];
     await this.ended;
     timers.forEach(clearTimeout);
   }

@@ -24,7 +24,8 @@ export class LineProcess {
     this.child = new Child(argv, options);
     this.child.output.setEncoding("utf8").on("data", (text: string) => this.receive(text));
     void this.child.ended.then(({ started, description }) => {
-      const partial = this.unfinishedLine.trim() && ` in the middle of a line: ${quoted(this.unfinishedLine)}`;
+      const partial =
+        this.unfinishedLine.trim() && ` in the middle of a line: ${quoted(this.unfinishedLine)}`;
       this.fail(started ? `the device ${description}${partial}` : description);
     });
   }

@@ -23,6 +23,7 @@ export function splitCommand(command: string): string[] {
       word = undefined;
     }
   }
+  if (word !== undefined) throw refuse("ends in a backslash");
   if (!words[0]) throw refuse("names no program");
   return words;
 }

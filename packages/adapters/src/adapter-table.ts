@@ -1,0 +1,45 @@
+import type { Adapter } from "@svconform/runner";
+import { splitCommand } from "./process/split-command";
+
+/** The values of the flags in DEVICE_FLAGS, and of --timeout. */
+export interface DeviceSettings {
+  timeoutSeconds: number;
+  command?: string;
+}
+
+export type DeviceFlagName = Exclude<keyof DeviceSettings, "timeoutSeconds">;
+
+interface DeviceFlag {
+  /** As `--help` shows it. With `...`, the flag takes several values. */
+  value: string;
+  description: string;
+  choices?: readonly string[];
+}
+
+/** The flags that set up an adapter, shared by `run`, `probe` and `fuzz`. `maxSteps` would be `--max-steps`. */
+export const DEVICE_FLAGS: Record<DeviceFlagName, DeviceFlag> = {
+  command: { value: "<command>", description: "the program to run and its arguments; no shell is used" },
+};
+
+export interface AdapterEntry {
+  /** Any other device flag is refused, lest a user believe that it had an effect. */
+  flags: readonly DeviceFlagName[];
+  required?: readonly DeviceFlagName[];
+  /** The default for --timeout, if the usual one is too short. */
+  timeoutSeconds?: number;
+  /** Imports the adapter, so that a run loads only its own. Throws InputError for a bad setting. */
+  load(settings: DeviceSettings): Promise<Adapter>;
+}
+
+export const DEFAULT_ADAPTER = "model";
+export const DEFAULT_TIMEOUT_SECONDS = 60;
+
+export const ADAPTERS: Record<string, AdapterEntry> = {
+  model: { flags: [], load: async () => (await import("./model/model-adapter")).modelAdapter },
+  exec: {
+    flags: ["command"],
+    required: ["command"],
+    load: async ({ command = "", timeoutSeconds }) =>
+      (await import("./exec/protocol-device")).protocolAdapter(splitCommand(command), { timeoutSeconds }),
+  },
+};

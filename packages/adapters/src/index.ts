@@ -1,0 +1,2 @@
+export * from "./adapter-table";
+export * from "./choose-device";

@@ -1,0 +1,31 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { splitCommand } from "../../src/process/split-command";
+
+test.each([
+  ["  sim\t--serve  ", ["sim", "--serve"]],
+  [`"my sim" 'a "b"' c\\ d "e\\"f" ''`, ["my sim", 'a "b"', "c d", 'e"f', ""]],
+  ["sim --in='{elf}' $HOME *.v '|' a>b", ["sim", "--in={elf}", "$HOME", "*.v", "|", "a>b"]],
+  ["C:\\tools\\sim.exe", ["C:\\tools\\sim.exe"]],
+])("splits %s", (command, words) => {
+  expect(splitCommand(command)).toEqual(words);
+});
+
+test.each([
+  ["sim 'open", "never closed"],
+  ["sim | tee log", "no shell"],
+  ["sim 2>&1", "no shell"],
+  ["sim \\", "ends in a backslash"],
+  ["  ", "names no program"],
+])("refuses %s", (command, cause) => {
+  expect(() => splitCommand(command)).toThrow(cause);
+});
+
+test("any words come back from being quoted for a shell", () => {
+  fc.assert(
+    fc.property(fc.array(fc.string({ unit: fc.constantFrom(..."a '\"\\\n$|") })), (words) => {
+      const command = ["sim", ...words.map((word) => `'${word.replaceAll("'", "'\\''")}'`)].join(" ");
+      expect(splitCommand(command)).toEqual(["sim", ...words]);
+    }),
+  );
+});

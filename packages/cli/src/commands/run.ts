@@ -1,0 +1,59 @@
+import { chooseDevice, DEFAULT_ADAPTER, type DeviceOptions } from "@svconform/adapters";
+import { requireReplaceable, type Shard, writeFileAtomic } from "@svconform/formats";
+import { JUnitReport } from "@svconform/report";
+import { plainExplainer, plainLines, type RunSettings, runSuite } from "@svconform/runner";
+import { type Command, InvalidArgumentError } from "commander";
+import { version } from "../../../../package.json";
+import { addDeviceOptions } from "../device-options";
+import { integer, onlyOption, pathsArgument } from "../options";
+
+export const examples = [
+  "svconform run",
+  "svconform run --adapter exec --command './mysim --serve' --tag smoke",
+  "svconform run my-vectors/ --adapter ./my-adapter.mjs --jobs 4 --results results.jsonl --resume",
+];
+
+const MOST_JOBS = 1024;
+const MOST_SHARDS = 100_000;
+
+function shard(text: string): Shard {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  throw new InvalidArgumentError(`Write I/N, as in 1/4, with I from 1 to N and N up to ${MOST_SHARDS}.`);
+}
+
+async function run(
+  paths: string[],
+  options: DeviceOptions & RunSettings & { junit?: string },
+): Promise<void> {
+  const choice = await chooseDevice(options);
+  if (options.junit) requireReplaceable(options.junit, "JUnit", "<testsuite");
+  const junit = new JUnitReport(plainLines);
+  const succeeded = await runSuite(paths, options, {
+    choice,
+    tool: version,
+    instant: choice.adapterName === DEFAULT_ADAPTER,
+    explainerFor: plainExplainer,
+    listeners: options.junit ? [junit] : [],
+  });
+  if (options.junit) writeFileAtomic(options.junit, junit.text());
+  process.exitCode = succeeded ? 0 : 1;
+}
+
+export function define(command: Command): void {
+  addDeviceOptions(command.addArgument(pathsArgument()))
+    .addOption(onlyOption())
+    .option(
+      "--tag <name>",
+      "only vectors with this tag, such as smoke; may be repeated",
+      (tag, earlier: string[] = []) => [...earlier, tag],
+    )
+    .option("--shard <i/n>", "only part I of N, split evenly by cost", shard)
+    .option("--jobs <n>", "how many devices run at once (default: 1)", integer(1, MOST_JOBS))
+    .option("--results <file>", "write a line for each vector, for report and explain")
+    .option("--resume", "keep what the results file has, and run only the rest")
+    .option("--junit <file>", "write JUnit XML")
+    .option("--known-failures <file>", "a list of the vectors that are expected to fail")
+    .option("--update-known-failures", "afterwards, make that list match this run")
+    .action(run);
+}

@@ -1,0 +1,45 @@
+import {
+  ADAPTERS,
+  adaptersTaking,
+  DEFAULT_ADAPTER,
+  DEFAULT_TIMEOUT_SECONDS,
+  DEVICE_FLAG_NAMES,
+  DEVICE_FLAGS,
+  flagOf,
+} from "@svconform/adapters";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { choiceOption, profileOption, readingOption } from "./options";
+
+/** Node's timers cannot count further than 24 days. */
+const LONGEST_TIMEOUT = 2_000_000;
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= LONGEST_TIMEOUT) return value;
+  throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LONGEST_TIMEOUT}.`);
+}
+
+/** The options of every command that drives a device. `chooseDevice` takes their values. */
+export function addDeviceOptions(command: Command): Command {
+  const names = Object.keys(ADAPTERS).join(", ");
+  command.option(
+    "--adapter <name>",
+    `${names}, or the path of your own module (default: ${DEFAULT_ADAPTER})`,
+  );
+  for (const name of DEVICE_FLAG_NAMES) {
+    const { value, description, choices } = DEVICE_FLAGS[name];
+    const [flags, help] = [`${flagOf(name)} ${value}`, `${adaptersTaking(name).join(", ")}: ${description}`];
+    command.addOption(choices ? choiceOption(flags, help, choices) : new Option(flags, help));
+  }
+  const slow = Object.entries(ADAPTERS).flatMap(([name, { timeoutSeconds }]) =>
+    timeoutSeconds ? `; ${timeoutSeconds} for ${name}` : [],
+  );
+  return command
+    .option(
+      "--timeout <seconds>",
+      `the time for each vector (default: ${DEFAULT_TIMEOUT_SECONDS}${slow.join("")})`,
+      seconds,
+    )
+    .addOption(profileOption())
+    .addOption(readingOption());
+}

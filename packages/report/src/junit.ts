@@ -1,0 +1,65 @@
+import { type Failure, isUnexpectedPass, type Result } from "@svconform/formats";
+
+/** XML 1.0 has no way to write most control characters, so they are spelled out. */
+const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+const xml = (text: string): string =>
+  text
+    .replace(FORBIDDEN, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .replace(/[&<>"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+type Tag = "failure" | "error" | "skipped";
+type Totals = Record<Tag | "tests", number>;
+
+const attributes = ({ tests, failure, error, skipped }: Totals): string =>
+  `tests="${tests}" failures="${failure}" errors="${error}" skipped="${skipped}"`;
+
+const noTotals = (): Totals => ({ tests: 0, failure: 0, error: 0, skipped: 0 });
+
+/** Collects results as JUnit XML, with a test suite for each first part of an id. */
+export class JUnitReport {
+  private readonly totals = noTotals();
+  private readonly suites = new Map<string, { totals: Totals; cases: string[] }>();
+
+  constructor(private readonly describe: (failure: Failure) => string[]) {}
+
+  result(result: Result): void {
+    const [name] = result.id.split("/");
+    const suite = this.suites.get(name) ?? { totals: noTotals(), cases: [] };
+    this.suites.set(name, suite);
+    const [tag, lines = []] = this.outcomeOf(result);
+    for (const totals of [this.totals, suite.totals]) {
+      totals.tests++;
+      if (tag) totals[tag]++;
+    }
+    const body = tag === "skipped" ? "" : xml(lines.join("\n"));
+    const end = tag ? `><${tag} message="${xml(lines[0] ?? "")}">${body}</${tag}></testcase>` : "/>";
+    suite.cases.push(`    <testcase classname="${xml(name)}" name="${xml(result.id)}"${end}\n`);
+  }
+
+  *text(): Generator<string> {
+    yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="svconform" ${attributes(this.totals)}>\n`;
+    for (const [name, { totals, cases }] of this.suites) {
+      yield `  <testsuite name="${xml(name)}" ${attributes(totals)}>\n`;
+      yield* cases;
+      yield "  </testsuite>\n";
+    }
+    yield "</testsuites>\n";
+  }
+
+  /** JUnit has no known failures: like the run, it is red for an unexpected pass and not for a known failure. */
+  private outcomeOf(result: Result): [Tag, string[]] | [] {
+    switch (result.verdict) {
+      case "pass":
+        return isUnexpectedPass(result)
+          ? ["failure", [`unexpected pass: it is listed as a known failure (${result.known})`]]
+          : [];
+      case "skipped":
+        return ["skipped", [result.reason]];
+      case "known":
+        return ["skipped", [`known failure: ${result.known}`]];
+      default:
+        return [result.verdict === "fail" ? "failure" : "error", this.describe(result)];
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import { existsSync } from "node:fs";
+import { constants } from "node:os";
+import {
+  InputError,
+  printable,
+  RESULTS_FORMAT,
+  type ResultsHeader,
+  readKnownFailures,
+  type Shard,
+  writeKnownFailures,
+} from "@svconform/formats";
+import type { Readings } from "@svconform/spec-model";
+import { KnownFailures } from "./known-failures/known-failures";
+import { KnownFailuresUpdate } from "./known-failures/update";
+import { type Plan, streamingPlan, surveyedPlan } from "./plan/plan";
+import { selectionSlips } from "./plan/selection";
+import { Suite } from "./plan/suite";
+import { Progress } from "./progress";
+import { type RunListener, runPlan, Tally } from "./run-plan";
+import type { DeviceChoice, SupervisedDevice } from "./supervised-device";
+import { type Explainer, Transcript } from "./transcript";
+
+/** The flags of `run`, other than those of the device. */
+export interface RunSettings {
+  only?: string[];
+  tag?: string[];
+  shard?: Shard;
+  jobs?: number;
+  results?: string;
+  resume?: boolean;
+  knownFailures?: string;
+  updateKnownFailures?: boolean;
+}
+
+export interface RunParts {
+  choice: DeviceChoice & { adapterName: string; words: string[] };
+  /** The version of svconform. */
+  tool: string;
+  /** The device answers about as fast as vectors are read, so checking a huge suite first would save no time. */
+  instant: boolean;
+  explainerFor(readings: Readings): Explainer;
+  listeners: RunListener[];
+}
+
+const note = (line: string): boolean => process.stderr.write(`${printable(line)}\n`);
+
+function checkSettings({ resume, results, updateKnownFailures, knownFailures, shard }: RunSettings): void {
+  if (resume && !results) throw new InputError("--resume needs --results FILE");
+  if (!updateKnownFailures) return;
+  if (!knownFailures) throw new InputError("--update-known-failures needs --known-failures FILE");
+  if (shard)
+    throw new InputError("--update-known-failures cannot go with --shard: shards would overwrite each other");
+}
+
+function loadKnownFailures({ knownFailures: file, updateKnownFailures }: RunSettings): KnownFailures {
+  return new KnownFailures(
+    !file || (updateKnownFailures && !existsSync(file)) ? [] : readKnownFailures(file),
+  );
+}
+
+function headerOf(paths: string[], plan: Plan, parts: RunParts, device: SupervisedDevice): ResultsHeader {
+  const { name, version, kinds, unsupported = [] } = device.greeting;
+  return {
+    format: RESULTS_FORMAT,
+    tool: parts.tool,
+    device: { name, version, adapter: parts.choice.adapterName, kinds, unsupported },
+    profile: device.profile,
+    readings: device.readings,
+    ...(plan.identity as NonNullable<Plan["identity"]>),
+    invocation: { paths, device: parts.choice.words },
+  };
+}
+
+/** Lets Ctrl-C end `work` in good order. A second one ends the process at once. */
+async function interruptibly(advice: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const controller = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void =>
+    controller.abort(
+      Object.assign(new Error(`interrupted${advice}`), { exitStatus: 128 + constants.signals[signal] }),
+    );
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  try {
+    await work(controller.signal);
+  } finally {
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+  }
+}
+
+/** The `run` command, from reading the vectors to printing the counts. True if all went as expected. */
+export async function runSuite(paths: string[], settings: RunSettings, parts: RunParts): Promise<boolean> {
+  checkSettings(settings);
+  const { only, tag: tags, shard, jobs = 1, results: file, resume = false } = settings;
+  const known = loadKnownFailures(settings);
+  const selection = { only, tags, shard };
+  const suite = new Suite(paths);
+  await suite.readAhead(jobs);
+  const streams = parts.instant && !suite.fitsInMemory && !file && !shard;
+  const plan = streams ? streamingPlan(suite, selection) : surveyedPlan(suite, selection, file !== undefined);
+  selectionSlips(selection, suite).forEach(note);
+
+  const tally = new Tally();
+  const progress = new Progress(process.stderr, tally, plan.size);
+  const transcript = new Transcript((text) => {
+    progress.clear();
+    process.stdout.write(text);
+  }, parts.explainerFor);
+  const update = settings.updateKnownFailures ? new KnownFailuresUpdate(known) : undefined;
+  const header = (device: SupervisedDevice): ResultsHeader => headerOf(paths, plan, parts, device);
+  await interruptibly(file ? "; the same command with --resume finishes the run" : "", (signal) =>
+    runPlan(plan, tally, {
+      choice: parts.choice,
+      jobs,
+      known,
+      results: file === undefined ? undefined : { file, resume, header },
+      listeners: [progress, transcript, ...(update ? [update] : []), ...parts.listeners],
+      signal,
+    }).finally(() => progress.stop()),
+  );
+
+  if (update && settings.knownFailures) {
+    writeKnownFailures(settings.knownFailures, update.entries(Boolean(only || tags)));
+    note(`${settings.knownFailures}: ${update.failing.length} listed, ${update.passing.size} unlisted`);
+  }
+  transcript.finish(tally);
+  return tally.succeeded;
+}

@@ -1,0 +1,94 @@
+import { type Failure, isUnexpectedPass, printable, type Result, summaryLine } from "@svconform/formats";
+import type { Readings } from "@svconform/spec-model";
+import { describeDifference, differences } from "./compare/differences";
+import type { RunListener, Tally } from "./run-plan";
+import type { SupervisedDevice } from "./supervised-device";
+
+/** Later failures get one line each. */
+const FAILURES_IN_FULL = 20;
+const DIFFERENCES_IN_FULL = 12;
+const DIFFERENCES_IN_BRIEF = 3;
+const SKIP_REASONS_SHOWN = 10;
+
+/** Puts failures into words. The lines that it gives are made safe for a terminal afterwards. */
+export interface Explainer {
+  /** The lines under one failure's heading. Only the first few failures are explained. */
+  explain(failure: Failure): string[];
+  /** Sees every result. */
+  observe?(result: Result): void;
+  /** The lines that come before the counts. */
+  summary?(): string[];
+}
+
+/** What went wrong, from the result alone. */
+export function plainLines(
+  { vector, answer, message = "", log }: Failure,
+  most = DIFFERENCES_IN_FULL,
+): string[] {
+  if (!answer) return [...message.split("\n"), ...(log?.split("\n").map((line) => `| ${line}`) ?? [])];
+  const all = differences(vector, answer);
+  const more = all.length > most ? [`and ${all.length - most} more`] : [];
+  return [...all.slice(0, most).map(describeDifference), ...more];
+}
+
+export const plainExplainer = (): Explainer => ({ explain: plainLines });
+
+/** What `run` prints on standard output. */
+export class Transcript implements RunListener {
+  private explainer = plainExplainer();
+  private failures = 0;
+  private readonly skipReasons = new Map<string, number>();
+
+  constructor(
+    private readonly write: (text: string) => void,
+    private readonly explainerFor: (readings: Readings) => Explainer,
+  ) {}
+
+  start({ greeting, profile, readings }: SupervisedDevice): void {
+    this.explainer = this.explainerFor(readings);
+    const departures = Object.entries(readings).filter(([, value]) => value !== profile);
+    const choices = [`profile ${profile}`, ...departures.map((entry) => entry.join("="))];
+    this.print([`${greeting.name} ${greeting.version}, ${choices.join(", ")}`]);
+  }
+
+  result(result: Result): void {
+    this.explainer.observe?.(result);
+    if (result.verdict === "fail" || result.verdict === "error") this.printFailure(result);
+    else if (result.verdict === "skipped") {
+      const reason = result.skip === "declined" ? `the device declined: ${result.reason}` : result.reason;
+      this.skipReasons.set(reason, (this.skipReasons.get(reason) ?? 0) + 1);
+    } else if (isUnexpectedPass(result)) {
+      this.print([`UNEXPECTED PASS ${result.id}: it is listed as a known failure (${result.known.trim()})`]);
+    }
+  }
+
+  finish({ counts, unexpectedPasses, nothingRan }: Tally): void {
+    const reasons = [...this.skipReasons].sort(([, a], [, b]) => b - a);
+    const others = reasons.slice(SKIP_REASONS_SHOWN).reduce((sum, [, count]) => sum + count, 0);
+    this.print([
+      ...(this.explainer.summary?.() ?? []),
+      ...reasons.slice(0, SKIP_REASONS_SHOWN).map(([reason, count]) => `skipped ${count}: ${reason}`),
+      ...(others ? [`skipped ${others} for other reasons`] : []),
+      ...(unexpectedPasses
+        ? [`unexpected passes: ${unexpectedPasses}; --update-known-failures unlists them`]
+        : []),
+      ...(nothingRan ? ["nothing ran, which is not a success"] : []),
+      summaryLine(counts),
+    ]);
+  }
+
+  private printFailure(failure: Failure): void {
+    const heading = `${failure.verdict.toUpperCase()} ${failure.id}`;
+    if (this.failures++ < FAILURES_IN_FULL) {
+      this.print([heading, ...this.explainer.explain(failure).map((line) => `  ${line}`)]);
+    } else {
+      this.print([
+        `${heading}: ${plainLines({ ...failure, log: undefined }, DIFFERENCES_IN_BRIEF).join("; ")}`,
+      ]);
+    }
+  }
+
+  private print(lines: string[]): void {
+    this.write(`${lines.map(printable).join("\n")}\n`);
+  }
+}
