@@ -20,3 +20,12 @@ export function describeWithTools(tools, title, body) {
 
 /** A folder of vectors recorded from Libre-SOC's simulator. They are not part of this repository. */
 export const recordedVectors = process.env.SVCONFORM_RECORDED;
+
+/** A Python interpreter that can import ISACaller. */
+export const isacallerPython = process.env.SVCONFORM_ISACALLER_PYTHON;
+
+/** Tests on the real ISACaller. No package registry has it, so even CI may skip them. */
+export function describeWithIsacaller(title, body) {
+  if (isacallerPython) return describe(title, { timeout: 1_200_000 }, body);
+  return test.skip(`${title} (needs SVCONFORM_ISACALLER_PYTHON)`, () => {});
+}

@@ -5,6 +5,7 @@ import { splitCommand } from "./process/split-command";
 export interface DeviceSettings {
   timeoutSeconds: number;
   command?: string;
+  python?: string;
 }
 
 export type DeviceFlagName = Exclude<keyof DeviceSettings, "timeoutSeconds">;
@@ -19,6 +20,7 @@ interface DeviceFlag {
 /** The flags that set up an adapter, shared by `run`, `probe` and `fuzz`. `maxSteps` would be `--max-steps`. */
 export const DEVICE_FLAGS: Record<DeviceFlagName, DeviceFlag> = {
   command: { value: "<command>", description: "the program to run and its arguments; no shell is used" },
+  python: { value: "<path>", description: "a Python that can import ISACaller (default: python3)" },
 };
 
 export interface AdapterEntry {
@@ -41,5 +43,11 @@ export const ADAPTERS: Record<string, AdapterEntry> = {
     required: ["command"],
     load: async ({ command = "", timeoutSeconds }) =>
       (await import("./exec/protocol-device")).protocolAdapter(splitCommand(command), { timeoutSeconds }),
+  },
+  isacaller: {
+    flags: ["python"],
+    timeoutSeconds: 600,
+    load: async ({ python = "python3", timeoutSeconds }) =>
+      (await import("./isacaller/isacaller-adapter")).isacallerAdapter(python, timeoutSeconds),
   },
 };

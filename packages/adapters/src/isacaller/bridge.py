@@ -11,8 +11,8 @@ import os
 import sys
 from typing import TextIO
 
-from installation import describe_version, prepare_imports
-from isolation import Message, answer_in_child
+from installation import describe_version, diagnose, prepare_imports
+from isolation import Handler, Message, answer_in_child
 
 PROTOCOL_VERSION = 1
 
@@ -24,16 +24,21 @@ def take_standard_output() -> TextIO:
     return protocol
 
 
+def load_handlers() -> dict[str, Handler]:
+    prepare_imports()
+    from programs import ProgramRunner
+    from schedules import run_schedule
+
+    return {"program": ProgramRunner().run, "schedule": run_schedule}
+
+
 def main() -> None:
     protocol = take_standard_output()
-    prepare_imports()
     try:
-        from programs import ProgramRunner
-        from schedules import run_schedule
-    except (ImportError, OSError) as error:
-        sys.exit(f"{sys.executable} cannot import ISACaller: {error}")
+        handlers = load_handlers()
+    except Exception as failure:
+        sys.exit(diagnose(failure))
 
-    handlers = {"program": ProgramRunner().run, "schedule": run_schedule}
     greeting: Message = {
         "type": "hello",
         "protocol": PROTOCOL_VERSION,

@@ -17,6 +17,7 @@ def prepare_imports() -> None:
     warnings.simplefilter("ignore")  # nMigen warns of every decoder part that goes unused
     if importlib.util.find_spec("mdis") is None:
         stand_in_for_mdis()
+    importlib.import_module("openpower")  # first, so that a diagnosis names it and not a dependency
 
 
 def stand_in_for_mdis() -> None:
@@ -26,6 +27,19 @@ def stand_in_for_mdis() -> None:
         dispatcher=SimpleNamespace(Hook=lambda *types: lambda method: method),
     )
     sys.modules.update({"mdis": mdis, "mdis.walker": mdis.walker, "mdis.dispatcher": mdis.dispatcher})
+
+
+def diagnose(failure: Exception) -> str:
+    missing = failure.name if isinstance(failure, ModuleNotFoundError) else None
+    if missing == "openpower":
+        advice = "install Libre-SOC's openpower-isa, or give --python an interpreter that has it"
+    elif missing is not None and missing.startswith("openpower."):
+        advice = "openpower-isa's generated files are missing: run `make generate` there"
+    elif isinstance(failure, TypeError) and sys.version_info >= (3, 11):
+        advice = "nMigen needs Python 3.10 or older: give --python such an interpreter"
+    else:
+        advice = "openpower-isa's README lists what it needs"
+    return f"{sys.executable} cannot load ISACaller ({type(failure).__name__}: {failure})\n{advice}"
 
 
 def describe_version() -> str:
