@@ -117,6 +117,7 @@ export async function runSuite(paths: string[], settings: RunSettings, parts: Ru
     }).finally(() => progress.stop()),
   );
 
+  if (tally.resumed > 0) note(`${file}: ${tally.resumed} results were kept from an earlier run`);
   if (update && settings.knownFailures) {
     writeKnownFailures(settings.knownFailures, update.entries(Boolean(only || tags)));
     note(`${settings.knownFailures}: ${update.failing.length} listed, ${update.passing.size} unlisted`);
