@@ -6,4 +6,4 @@ export * from "./run-suite";
 export * from "./start-error";
 export * from "./supervised-device";
 export * from "./time-limit";
-export { type Explainer, plainExplainer, plainLines } from "./transcript";
+export { type Explainer, plainLines } from "./transcript";

@@ -7,7 +7,7 @@ const VECTORS_PER_TURN = 1024;
 
 export interface Recorder {
   /** `turn` is the vector's place among those given to `replay`. With several devices, turns finish out of order. */
-  record(result: Result, turn: number): void;
+  record(result: Result, turn: number, vector: Vector): void;
   /** Called before every wait, so that a kill during the wait loses nothing. */
   flush(): void;
 }
@@ -32,7 +32,7 @@ export async function replay(
         result = await (result instanceof Promise ? result : nextTurn(result));
         if (failed || signal?.aborted) return;
       }
-      recorder.record(result as Result, turn);
+      recorder.record(result as Result, turn, next.value);
       if (waited) recorder.flush();
     }
   }

@@ -4,6 +4,7 @@ import {
   isUnexpectedPass,
   type Result,
   type ResultsHeader,
+  type Vector,
   zeroCounts,
 } from "@svconform/formats";
 import type { KnownFailures } from "./known-failures/known-failures";
@@ -15,8 +16,8 @@ import { type DeviceChoice, SupervisedDevice } from "./supervised-device";
 export interface RunListener {
   /** The device has greeted. */
   start?(device: SupervisedDevice): void;
-  /** Each result, in the suite's order. Those of a resumed run come first. */
-  result?(result: Result): void;
+  /** Each result, in the suite's order. Those of a resumed run come first, and without their vectors. */
+  result?(result: Result, vector?: Vector): void;
 }
 
 export interface RunOptions {
@@ -59,8 +60,8 @@ export async function runPlan(plan: Plan, tally: Tally, options: RunOptions): Pr
   let log: ResultsLog | undefined;
   let over = false;
 
-  const announce = (result: Result): void => {
-    for (const listener of listeners) listener.result?.(result);
+  const announce = (result: Result, vector?: Vector): void => {
+    for (const listener of listeners) listener.result?.(result, vector);
   };
 
   async function startDevice(): Promise<SupervisedDevice> {
@@ -87,12 +88,12 @@ export async function runPlan(plan: Plan, tally: Tally, options: RunOptions): Pr
     const wanted = Math.min(jobs, (plan.size ?? jobs) - tally.done);
     await Promise.all(Array.from({ length: Math.max(0, wanted - 1) }, startDevice));
 
-    const inOrder = new InOrder<Result>();
-    const record = (unlisted: Result, turn: number): void => {
+    const inOrder = new InOrder<[Result, Vector]>();
+    const record = (unlisted: Result, turn: number, vector: Vector): void => {
       const result = known.apply(unlisted);
       tally.add(result);
       log?.record(result, turn);
-      for (const ready of inOrder.add(turn, result)) announce(ready);
+      for (const ready of inOrder.add(turn, [result, vector])) announce(...ready);
     };
     const vectors = (log?.remaining(plan.vectors) ?? plan.vectors)[Symbol.iterator]();
     await replay(vectors, devices, { record, flush: () => log?.flush() }, signal);

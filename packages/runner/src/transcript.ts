@@ -1,4 +1,11 @@
-import { type Failure, isUnexpectedPass, printable, type Result, summaryLine } from "@svconform/formats";
+import {
+  type Failure,
+  isUnexpectedPass,
+  printable,
+  type Result,
+  summaryLine,
+  type Vector,
+} from "@svconform/formats";
 import type { Readings } from "@svconform/spec-model";
 import { describeDifference, differences } from "./compare/differences";
 import type { RunListener, Tally } from "./run-plan";
@@ -6,6 +13,8 @@ import type { SupervisedDevice } from "./supervised-device";
 
 /** Later failures get one line each. */
 const FAILURES_IN_FULL = 20;
+/** Later failures are only counted in the summary. */
+const FAILURES_LISTED = 1000;
 const DIFFERENCES_IN_FULL = 12;
 const DIFFERENCES_IN_BRIEF = 3;
 const SKIP_REASONS_SHOWN = 10;
@@ -15,7 +24,7 @@ export interface Explainer {
   /** The lines under one failure's heading. Only the first few failures are explained. */
   explain(failure: Failure): string[];
   /** Sees every result. */
-  observe?(result: Result): void;
+  observe?(result: Result, vector?: Vector): void;
   /** The lines that come before the counts. */
   summary?(): string[];
 }
@@ -31,7 +40,7 @@ export function plainLines(
   return [...all.slice(0, most).map(describeDifference), ...more];
 }
 
-export const plainExplainer = (): Explainer => ({ explain: plainLines });
+const plainExplainer = (): Explainer => ({ explain: plainLines });
 
 /** What `run` prints on standard output. */
 export class Transcript implements RunListener {
@@ -51,8 +60,8 @@ export class Transcript implements RunListener {
     this.print([`${greeting.name} ${greeting.version}, ${choices.join(", ")}`]);
   }
 
-  result(result: Result): void {
-    this.explainer.observe?.(result);
+  result(result: Result, vector?: Vector): void {
+    this.explainer.observe?.(result, vector);
     if (result.verdict === "fail" || result.verdict === "error") this.printFailure(result);
     else if (result.verdict === "skipped") {
       const reason = result.skip === "declined" ? `the device declined: ${result.reason}` : result.reason;
@@ -81,10 +90,12 @@ export class Transcript implements RunListener {
     const heading = `${failure.verdict.toUpperCase()} ${failure.id}`;
     if (this.failures++ < FAILURES_IN_FULL) {
       this.print([heading, ...this.explainer.explain(failure).map((line) => `  ${line}`)]);
-    } else {
+    } else if (this.failures <= FAILURES_LISTED) {
       this.print([
         `${heading}: ${plainLines({ ...failure, log: undefined }, DIFFERENCES_IN_BRIEF).join("; ")}`,
       ]);
+    } else if (this.failures === FAILURES_LISTED + 1) {
+      this.print([`failures after the first ${FAILURES_LISTED} are not listed; --results keeps them all`]);
     }
   }
 

@@ -1,7 +1,8 @@
 import { chooseDevice, DEFAULT_ADAPTER, type DeviceOptions } from "@svconform/adapters";
+import { runExplainer } from "@svconform/diagnosis";
 import { requireReplaceable, type Shard, writeFileAtomic } from "@svconform/formats";
 import { JUnitReport } from "@svconform/report";
-import { plainExplainer, plainLines, type RunSettings, runSuite } from "@svconform/runner";
+import { plainLines, type RunSettings, runSuite } from "@svconform/runner";
 import { type Command, InvalidArgumentError } from "commander";
 import { version } from "../../../../package.json";
 import { addDeviceOptions } from "../device-options";
@@ -33,7 +34,7 @@ async function run(
     choice,
     tool: version,
     instant: choice.adapterName === DEFAULT_ADAPTER,
-    explainerFor: plainExplainer,
+    explainerFor: runExplainer,
     listeners: options.junit ? [junit] : [],
   });
   if (options.junit) writeFileAtomic(options.junit, junit.text());

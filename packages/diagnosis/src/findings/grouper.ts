@@ -1,0 +1,136 @@
+import { type Failure, isFailure, type Result, type Vector } from "@svconform/formats";
+import { BitSet } from "./bit-set";
+import { likeliestSuspect, type Suspect } from "./contrast";
+import { messagePattern, symptomsOf } from "./symptoms";
+import { type Trait, TraitIndex } from "./traits";
+
+/** Failures that no more than this many findings explain are left as one scattered finding. */
+const MOST_SHARED_FINDINGS = 40;
+
+/** Failures that probably have one cause. */
+export interface Finding {
+  /** They share traits that passes lack, or a message, or a reason on the list of known failures, or nothing. */
+  kind: "shared" | "message" | "known" | "scattered";
+  verdict: Failure["verdict"];
+  title: string;
+  features: string[];
+  rules: string[];
+  ids: string[];
+  /** The id of the smallest vector. */
+  example: string;
+  /** How many vectors have the same features and rules, and pass. */
+  passing: number;
+  /** The kinds of place that are wrong in every one. */
+  symptom?: string;
+}
+
+interface Member {
+  id: string;
+  /** Its number in the bit sets. */
+  number: number;
+  size: number;
+  symptoms: string;
+}
+
+type Heading = Pick<Finding, "kind" | "verdict" | "title"> & Partial<Finding>;
+
+const sizeOf = (vector: Vector): number =>
+  vector.kind === "schedule"
+    ? vector.steps
+    : vector.code.length + Object.keys(vector.initial).length + Object.keys(vector.expected).length;
+
+function findingOf(heading: Heading, members: Member[]): Finding {
+  const [first, ...others] = [...new Set(members.map(({ symptoms }) => symptoms))].map((all) =>
+    all.split(", "),
+  );
+  return {
+    features: [],
+    rules: [],
+    passing: 0,
+    ...heading,
+    ids: members.map(({ id }) => id),
+    example: members.reduce((least, member) => (member.size < least.size ? member : least)).id,
+    symptom: first.filter((symptom) => others.every((all) => all.includes(symptom))).join(", ") || undefined,
+  };
+}
+
+function headingOf({ traits, passing }: Suspect): Heading {
+  const named = (type: Trait["type"]): string[] =>
+    traits.filter((trait) => trait.type === type).map(({ name }) => name);
+  const [features, rules] = [named("feature"), named("rule")];
+  const title = traits.map(({ type, name }) => (type === "feature" ? name : `${type} ${name}`)).join(" + ");
+  return { kind: "shared", verdict: "fail", title, features, rules, passing: passing.size };
+}
+
+/** Takes the results of a run one by one, and keeps little of each. */
+export class FailureGrouper {
+  private readonly traits = new TraitIndex();
+  private readonly passing = new BitSet();
+  private readonly failing = new BitSet();
+  private readonly wrongAnswers: Member[] = [];
+  private readonly byText = new Map<string, { heading: Heading; members: Member[] }>();
+
+  /** `vector` is the one that gave the result. It supplies the rules and readings of a pass. */
+  add(result: Result, vector?: Vector): void {
+    if (isFailure(result)) this.addFailure(result);
+    else if (result.verdict === "pass") this.passing.add(this.traits.add(result, vector));
+  }
+
+  /** Every failure is in one finding. The largest come first, and known failures last. */
+  findings(): Finding[] {
+    const texts = [...this.byText.values()].map(({ heading, members }) => findingOf(heading, members));
+    const rank = ({ kind }: Finding): number => ["scattered", "known"].indexOf(kind);
+    return [...this.contrasted(), ...texts].sort((a, b) => rank(a) - rank(b) || b.ids.length - a.ids.length);
+  }
+
+  private addFailure(failure: Failure): void {
+    const { id, verdict, vector, answer, message = "" } = failure;
+    const member = {
+      id,
+      number: -1,
+      size: sizeOf(vector),
+      symptoms: answer ? symptomsOf(vector, answer).join(", ") : "",
+    };
+    if (verdict === "fail" && answer) {
+      member.number = this.traits.add(vector, vector);
+      this.failing.add(member.number);
+      this.wrongAnswers.push(member);
+      return;
+    }
+    const heading: Heading =
+      failure.verdict === "known"
+        ? { kind: "known", verdict, title: failure.known.trim() }
+        : { kind: "message", verdict, title: messagePattern(message, id) };
+    const key = `${verdict} ${heading.title}`;
+    const group = this.byText.get(key) ?? { heading, members: [] };
+    this.byText.set(key, group);
+    group.members.push(member);
+  }
+
+  /** Takes out the failures that the likeliest suspect explains, and asks again of the rest. */
+  private contrasted(): Finding[] {
+    const traits = this.traits.all();
+    const among = (set: BitSet): Member[] => this.wrongAnswers.filter(({ number }) => set.has(number));
+    const found: Finding[] = [];
+    let unexplained = this.failing;
+    while (found.length < MOST_SHARED_FINDINGS) {
+      const suspect = likeliestSuspect(unexplained, this.passing, traits);
+      if (!suspect) break;
+      found.push(findingOf(headingOf(suspect), among(suspect.failing)));
+      unexplained = unexplained.without(suspect.failing);
+    }
+    if (unexplained.size === 0) return found;
+    const title = "no feature sets them apart";
+    return [...found, findingOf({ kind: "scattered", verdict: "fail", title }, among(unexplained))];
+  }
+}
+
+/** Groups the failures among all of a run's results. With `vectorOf`, rules and readings count as well as features. */
+export function groupFailures(
+  results: Iterable<Result>,
+  vectorOf?: (id: string) => Vector | undefined,
+): Finding[] {
+  const grouper = new FailureGrouper();
+  for (const result of results) grouper.add(result, vectorOf?.(result.id));
+  return grouper.findings();
+}

@@ -1,0 +1,57 @@
+import type { Vector } from "@svconform/formats";
+import type { ReadingName } from "@svconform/spec-model";
+import { BitSet } from "./bit-set";
+
+/** Of two traits that explain the same failures, the earlier kind is named. */
+const TRAIT_TYPES = ["reading", "feature", "rule", "folder"] as const;
+
+/** Users name their own folders and labels, and each name takes a bit for every vector. */
+const MOST_TRAITS_OF_A_TYPE = 500;
+
+/** Something that vectors have in common, with the vectors that have it. */
+export interface Trait {
+  type: (typeof TRAIT_TYPES)[number];
+  name: string;
+  vectors: BitSet;
+}
+
+/** Numbers vectors as they come, and keeps only their traits. */
+export class TraitIndex {
+  private readonly sets: Record<Trait["type"], Map<string, BitSet>> = {
+    reading: new Map(),
+    feature: new Map(),
+    rule: new Map(),
+    folder: new Map(),
+  };
+  private count = 0;
+  private sawEveryVector = true;
+
+  /** A result has a vector's id and features, and only the vector has the rest. Gives the vector's number. */
+  add({ id, requires = [] }: Pick<Vector, "id" | "requires">, vector: Vector | undefined): number {
+    this.sawEveryVector &&= vector !== undefined;
+    for (const name of requires) this.mark("feature", name);
+    for (const name of vector?.rules ?? []) this.mark("rule", name);
+    let reading: ReadingName;
+    for (reading in vector?.readings) this.mark("reading", `${reading}=${vector?.readings?.[reading]}`);
+    if (requires.length === 0 && id.includes("/")) this.mark("folder", id.slice(0, id.lastIndexOf("/") + 1));
+    return this.count++;
+  }
+
+  /** Without the rules and readings of every pass, any of them would look guilty. */
+  all(): Trait[] {
+    return TRAIT_TYPES.filter(
+      (type) => this.sawEveryVector || type === "feature" || type === "folder",
+    ).flatMap((type) => [...this.sets[type]].map(([name, vectors]) => ({ type, name, vectors })));
+  }
+
+  private mark(type: Trait["type"], name: string): void {
+    const sets = this.sets[type];
+    let vectors = sets.get(name);
+    if (!vectors) {
+      if (sets.size === MOST_TRAITS_OF_A_TYPE) return;
+      vectors = new BitSet();
+      sets.set(name, vectors);
+    }
+    vectors.add(this.count);
+  }
+}
