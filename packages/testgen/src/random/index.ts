@@ -1,0 +1,3 @@
+export type { RandomOptions } from "./features";
+export { arbitraryProgram, type RandomProgram } from "./program";
+export { arbitrarySchedule } from "./schedule";

@@ -1,0 +1,40 @@
+import { assemble, Machine, type Readings, run, type State } from "@svconform/spec-model";
+import type { Arbitrary } from "fast-check";
+import { BuiltArbitrary, type Choices, DEAD_END } from "./choices";
+import type { RandomOptions } from "./features";
+import { addScene } from "./scene";
+import { Sketch } from "./sketch";
+
+export interface RandomProgram {
+  program: string[];
+  initial: State;
+  stop_after?: number;
+}
+
+/** How often each scene is there, in percent. A later scene meets whatever state the earlier ones left. */
+const SCENES = { first: 100, second: 15, third: 3 };
+
+function buildProgram(choices: Choices, sketch: Sketch, machine: Machine): RandomProgram {
+  for (const [name, percent] of Object.entries(SCENES)) {
+    if (choices.chance(name, percent)) addScene(choices.within(name), sketch, name);
+  }
+  const { program, initial, steps } = sketch;
+  if (program.length === 0) throw DEAD_END;
+  const mayStop = steps > 1 && sketch.interruptible && sketch.allows("interrupt");
+  if (!mayStop || !choices.chance("interrupted", 15)) return { program, initial };
+  // The later steps are the elements, and the more telling.
+  const stops = [choices.number("stop", 1, steps - 1), choices.number("other stop", 1, steps - 1)];
+  const stopAfter = Math.max(...stops);
+  // Predicates and scalar results take fewer steps than the sketch has counted.
+  const { kind } = run(machine.load(initial), assemble(program), { stopAfter });
+  return kind === "stopped" ? { program, initial, stop_after: stopAfter } : { program, initial };
+}
+
+/** Programs whose results the sources settle. They shrink towards one short, plain instruction. */
+export function arbitraryProgram(readings: Readings, options: RandomOptions = {}): Arbitrary<RandomProgram> {
+  const avoided = new Set(options.avoid);
+  const machine = new Machine(readings);
+  return new BuiltArbitrary((choices) =>
+    buildProgram(choices, new Sketch(choices, readings, avoided), machine),
+  );
+}
