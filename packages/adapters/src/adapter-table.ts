@@ -1,11 +1,13 @@
+import { IMAGE_FLAGS, type ImageSettings, parseImageSettings } from "@svconform/images";
 import type { Adapter } from "@svconform/runner";
 import { splitCommand } from "./process/split-command";
 
 /** The values of the flags in DEVICE_FLAGS, and of --timeout. */
-export interface DeviceSettings {
+export interface DeviceSettings extends ImageSettings {
   timeoutSeconds: number;
   command?: string;
   python?: string;
+  target?: string;
 }
 
 export type DeviceFlagName = Exclude<keyof DeviceSettings, "timeoutSeconds">;
@@ -21,6 +23,8 @@ interface DeviceFlag {
 export const DEVICE_FLAGS: Record<DeviceFlagName, DeviceFlag> = {
   command: { value: "<command>", description: "the program to run and its arguments; no shell is used" },
   python: { value: "<path>", description: "a Python that can import ISACaller (default: python3)" },
+  target: { value: "<host:port>", description: "a stub that is already listening" },
+  ...IMAGE_FLAGS,
 };
 
 export interface AdapterEntry {
@@ -36,6 +40,8 @@ export interface AdapterEntry {
 export const DEFAULT_ADAPTER = "model";
 export const DEFAULT_TIMEOUT_SECONDS = 60;
 
+export const IMAGE_FLAG_NAMES = Object.keys(IMAGE_FLAGS) as DeviceFlagName[];
+
 export const ADAPTERS: Record<string, AdapterEntry> = {
   model: { flags: [], load: async () => (await import("./model/model-adapter")).modelAdapter },
   exec: {
@@ -49,5 +55,16 @@ export const ADAPTERS: Record<string, AdapterEntry> = {
     timeoutSeconds: 600,
     load: async ({ python = "python3", timeoutSeconds }) =>
       (await import("./isacaller/isacaller-adapter")).isacallerAdapter(python, timeoutSeconds),
+  },
+  elf: {
+    flags: ["command", ...IMAGE_FLAG_NAMES],
+    required: ["command"],
+    load: async ({ command = "", ...settings }) =>
+      (await import("./elf/elf-adapter")).elfAdapter({ command, ...parseImageSettings(settings) }),
+  },
+  gdb: {
+    flags: ["command", "target", ...IMAGE_FLAG_NAMES],
+    load: async ({ command, target, ...settings }) =>
+      (await import("./gdb/gdb-adapter")).gdbAdapter({ command, target, ...parseImageSettings(settings) }),
   },
 };

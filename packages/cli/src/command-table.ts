@@ -16,6 +16,7 @@ interface CommandEntry {
 /** In the order of `--help`. Only the command that is asked for is loaded, so its file may import freely. */
 export const COMMANDS: Record<string, CommandEntry> = {
   run: { summary: "replay vectors on a device", load: () => import("./commands/run") },
+  export: { summary: "turn program vectors into images for a core", load: () => import("./commands/export") },
   validate: { summary: "check vector files", load: () => import("./commands/validate") },
   asm: { summary: "assemble text into words", load: () => import("./commands/asm") },
   disasm: { summary: "disassemble words into text", load: () => import("./commands/disasm") },

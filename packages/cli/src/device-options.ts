@@ -5,6 +5,7 @@ import {
   DEFAULT_TIMEOUT_SECONDS,
   DEVICE_FLAG_NAMES,
   DEVICE_FLAGS,
+  type DeviceFlagName,
   flagOf,
 } from "@svconform/adapters";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -19,6 +20,12 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LONGEST_TIMEOUT}.`);
 }
 
+export function flagOption(name: DeviceFlagName, helpPrefix = ""): Option {
+  const { value, description, choices } = DEVICE_FLAGS[name];
+  const [flags, help] = [`${flagOf(name)} ${value}`, helpPrefix + description];
+  return choices ? choiceOption(flags, help, choices) : new Option(flags, help);
+}
+
 /** The options of every command that drives a device. `chooseDevice` takes their values. */
 export function addDeviceOptions(command: Command): Command {
   const names = Object.keys(ADAPTERS).join(", ");
@@ -26,11 +33,8 @@ export function addDeviceOptions(command: Command): Command {
     "--adapter <name>",
     `${names}, or the path of your own module (default: ${DEFAULT_ADAPTER})`,
   );
-  for (const name of DEVICE_FLAG_NAMES) {
-    const { value, description, choices } = DEVICE_FLAGS[name];
-    const [flags, help] = [`${flagOf(name)} ${value}`, `${adaptersTaking(name).join(", ")}: ${description}`];
-    command.addOption(choices ? choiceOption(flags, help, choices) : new Option(flags, help));
-  }
+  for (const name of DEVICE_FLAG_NAMES)
+    command.addOption(flagOption(name, `${adaptersTaking(name).join(", ")}: `));
   const slow = Object.entries(ADAPTERS).flatMap(([name, { timeoutSeconds }]) =>
     timeoutSeconds ? `; ${timeoutSeconds} for ${name}` : [],
   );

@@ -47,6 +47,12 @@ export const onlyOption = (): Option =>
     (glob: string, earlier: string[] = []) => [...earlier, glob],
   );
 
+/** Gives `tag?: string[]`. */
+export const tagOption = (): Option =>
+  new Option("--tag <name>", "only vectors with this tag, such as smoke; may be repeated").argParser(
+    (tag: string, earlier: string[] = []) => [...earlier, tag],
+  );
+
 export interface ReadingOptions {
   profile?: Profile;
   reading?: Partial<Readings>;

@@ -13,6 +13,7 @@ export interface ExportOptions {
   image: ImageOptions;
   /** The readings of the core that will run the images. */
   readings: Readings;
+  selected(vector: Vector): boolean;
 }
 
 export interface ExportOutcome {
@@ -43,6 +44,7 @@ export function exportImages(
   function* files(): Generator<OutputFile> {
     let count = 0;
     for (const vector of vectors) {
+      if (!options.selected(vector)) continue;
       count++;
       try {
         const image = imageOf(vector, options);

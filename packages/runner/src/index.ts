@@ -2,6 +2,7 @@ export * from "./adapter";
 export * from "./compare/differences";
 export type { MemoryDifference } from "./compare/memory";
 export { type Outcome, requestOf } from "./judge";
+export * from "./plan/selection";
 export * from "./run-suite";
 export * from "./start-error";
 export * from "./supervised-device";

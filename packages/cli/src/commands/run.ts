@@ -6,7 +6,7 @@ import { plainLines, type RunSettings, runSuite } from "@svconform/runner";
 import { type Command, InvalidArgumentError } from "commander";
 import { version } from "../../../../package.json";
 import { addDeviceOptions } from "../device-options";
-import { integer, onlyOption, pathsArgument } from "../options";
+import { integer, onlyOption, pathsArgument, tagOption } from "../options";
 
 export const examples = [
   "svconform run",
@@ -44,11 +44,7 @@ async function run(
 export function define(command: Command): void {
   addDeviceOptions(command.addArgument(pathsArgument()))
     .addOption(onlyOption())
-    .option(
-      "--tag <name>",
-      "only vectors with this tag, such as smoke; may be repeated",
-      (tag, earlier: string[] = []) => [...earlier, tag],
-    )
+    .addOption(tagOption())
     .option("--shard <i/n>", "only part I of N, split evenly by cost", shard)
     .option("--jobs <n>", "how many devices run at once (default: 1)", integer(1, MOST_JOBS))
     .option("--results <file>", "write a line for each vector, for report and explain")
