@@ -1,0 +1,62 @@
+import type { ScheduleAnswer, ScheduleStimulus } from "@svconform/formats";
+import {
+  type InstructionTrace,
+  Machine,
+  type ReadingName,
+  type Readings,
+  type Refused,
+  run,
+  runSchedule,
+  type State,
+  shapeUse,
+  type Use,
+  usesOf,
+} from "@svconform/spec-model";
+
+/** What the model gave for a stimulus, and its record of how. */
+export interface Replay<Answer> {
+  kind: "replayed";
+  answer: Answer;
+  uses: Use[];
+  consulted: ReadingName[];
+}
+
+const machines = new WeakMap<Readings, Machine>();
+
+/** A machine in the given state. It is reused: the next call with these readings resets it. */
+export function loadedMachine(readings: Readings, state: State): Machine {
+  const machine = machines.get(readings) ?? new Machine(readings);
+  machines.set(readings, machine);
+  return machine.load(state);
+}
+
+/** Far above any real vector, yet low enough to keep the trace of an endless one in memory. */
+const TRACED_STEP_LIMIT = 100_000;
+
+export function replayProgram(
+  code: readonly number[],
+  { initial, stop_after }: { initial: State; stop_after?: number },
+  readings: Readings,
+): Replay<State> | Refused {
+  const machine = loadedMachine(readings, initial);
+  const trace: InstructionTrace[] = [];
+  const outcome = run(machine, code, { stopAfter: stop_after, stepLimit: TRACED_STEP_LIMIT, trace });
+  if ("cause" in outcome) return outcome;
+  return { kind: "replayed", answer: machine.snapshot(), uses: usesOf(trace), consulted: [...machine.consulted] };
+}
+
+export function replaySchedule(stimulus: ScheduleStimulus, readings: Readings): Replay<ScheduleAnswer> | Refused {
+  const result = runSchedule(stimulus, readings);
+  if (result.kind !== "finished") return result;
+  const predicate = stimulus.predicate === undefined ? undefined : BigInt(stimulus.predicate);
+  const shape = shapeUse(Number(stimulus.svshape), stimulus.steps, true, predicate);
+  // No source says where the loops of these three end.
+  const isOneByOne = shape.kind === "indexed" && shape.x + shape.y === 0;
+  shape.loopEnds = shape.kind !== "linear" && shape.kind !== "prefix-sum" && !isOneByOne;
+  return {
+    kind: "replayed",
+    answer: shape.loopEnds ? { indices: result.indices, loop_ends: result.loopEnds } : { indices: result.indices },
+    uses: [{ shapes: [shape] }],
+    consulted: shape.kind === "fft" ? ["fft-submodes"] : [],
+  };
+}

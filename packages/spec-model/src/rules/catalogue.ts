@@ -1,0 +1,38 @@
+import type { InstructionTrace } from "../execute/trace";
+import { BASE_RULES } from "./base-rules";
+import { LOOP_RULES } from "./loop-rules";
+import { MATRIX_RULES } from "./matrix-rules";
+import { OPERAND_RULES } from "./operand-rules";
+import { REDUCTION_RULES } from "./reduction-rules";
+import type { Rule } from "./rule";
+import { SET_UP_RULES } from "./set-up-rules";
+import { STEPPING_RULES } from "./stepping-rules";
+import { TRANSFORM_RULES } from "./transform-rules";
+import { UNTESTABLE_RULES } from "./untestable-rules";
+import { type Use, usesOf } from "./use";
+
+const CATALOGUE = {
+  ...MATRIX_RULES,
+  ...TRANSFORM_RULES,
+  ...REDUCTION_RULES,
+  ...SET_UP_RULES,
+  ...STEPPING_RULES,
+  ...OPERAND_RULES,
+  ...LOOP_RULES,
+  ...BASE_RULES,
+  ...UNTESTABLE_RULES,
+};
+
+export type RuleId = keyof typeof CATALOGUE;
+export const RULES: Readonly<Record<RuleId, Rule>> = CATALOGUE;
+
+const TESTS = Object.entries(RULES).flatMap(([id, { exercisedBy }]) =>
+  exercisedBy ? [{ id: id as RuleId, exercisedBy }] : [],
+);
+
+/** In the order of the catalogue. */
+export const rulesExercised = (uses: readonly Use[]): RuleId[] =>
+  TESTS.filter(({ exercisedBy }) => uses.some(exercisedBy)).map(({ id }) => id);
+
+/** The rules that one instruction exercised, leaving aside those that turn on what came before it. */
+export const rulesOf = (trace: InstructionTrace): RuleId[] => rulesExercised(usesOf([trace]));

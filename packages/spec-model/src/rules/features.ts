@@ -1,0 +1,112 @@
+import { FIRST_CR_MASK, type Prefix } from "../encoding/instruction";
+import { SET_UP_INSTRUCTIONS } from "../instructions/table";
+import { type ScheduleKind, scheduleKind } from "../schedules/kinds";
+import type { State } from "../state/registers";
+import { decodeShape, FAMILY } from "../state/svshape";
+import { onAny, type Test } from "./rule";
+import { type InstructionUse, type Storage, startsMidway, storageOf, type Use } from "./use";
+
+/** What a device may lack. A vector's `requires` lists those that it needs. */
+export const FEATURES = {
+  svp64: "the SVP64 prefix and the set-up instructions",
+  matrix: "Matrix schedules",
+  indexed: "Indexed schedules",
+  fft: "FFT schedules and bit reversal",
+  dct: "DCT and inverse DCT schedules",
+  reduction: "Parallel Reduction",
+  "horizontal-reduction": "reduction within sub-vectors (SVM), which is optional",
+  "prefix-sum": "the prefix-sum schedule, which is optional",
+  predication: "integer predicates",
+  "cr-predication": "predicates in CR Fields",
+  "twin-predication": "separate source and destination masks",
+  zeroing: "zeroing of masked-out elements",
+  elwidth: "element widths below 64 bits",
+  subvl: "sub-vectors",
+  pack: "pack and unpack",
+  "vector-rc": "Rc=1 on prefixed instructions",
+  "vertical-first": "Vertical-First mode",
+  "floating-point": "floating-point registers",
+  "load-store": "loads and stores",
+  "high-cr-fields": "CR Fields above CR7",
+  "spr-moves": "mtspr and mfspr on SVSTATE and the SVSHAPEs",
+  preload: "starting with SVSTATE or an SVSHAPE that is not zero",
+  interrupt: "stopping after a given step, as an interrupt would",
+  resume: "going on from the middle of an instruction",
+} as const;
+
+export type Feature = keyof typeof FEATURES;
+
+function scheduleFeature(kind: ScheduleKind, family: number): Feature | undefined {
+  if (kind === "linear") return undefined;
+  if (kind === "half-swap") return family === FAMILY.transform ? "fft" : "dct";
+  return kind in FEATURES ? (kind as Feature) : "dct";
+}
+
+/** Of the schedules that were consulted, and of those that a set-up instruction built. */
+function scheduleFeatures({ shapes, instruction }: Use): (Feature | undefined)[] {
+  const built = instruction?.accesses.filter(
+    ({ role, operand }) => role === "write" && operand.startsWith("svshape"),
+  );
+  const words = instruction?.mnemonic === "mtspr" ? [] : (built ?? []).map(({ value }) => Number(value));
+  return [
+    ...shapes.map(({ kind, family }) => scheduleFeature(kind, family)),
+    ...words.map((word) => scheduleFeature(scheduleKind(word), decodeShape(word).family)),
+  ];
+}
+
+const onPrefix = (test: (prefix: Prefix, use: InstructionUse) => unknown): Test =>
+  onAny((use) => use.prefix && test(use.prefix, use));
+const touches = (storage: Storage): Test =>
+  onAny(({ accesses }) => accesses.some((access) => storageOf(access) === storage));
+const movesSvp64Spr = ({ mnemonic, accesses }: InstructionUse): boolean =>
+  mnemonic.endsWith("spr") && accesses.some(({ operand }) => operand.startsWith("sv"));
+
+const NEEDED_BY = Object.entries({
+  svp64: onAny(
+    (use) => use.prefix || SET_UP_INSTRUCTIONS.includes(use.instruction.definition) || movesSvp64Spr(use),
+  ),
+  "horizontal-reduction": onPrefix(({ svm }) => svm),
+  predication: ({ shapes, instruction }) =>
+    instruction
+      ? [instruction.prefix?.sourceMask, instruction.prefix?.destinationMask].some(
+          (code) => code && code < FIRST_CR_MASK,
+        )
+      : shapes[0].predicate !== undefined,
+  "cr-predication": onPrefix(({ destinationMask }) => destinationMask >= FIRST_CR_MASK),
+  "twin-predication": onPrefix(({ sourceMask, destinationMask }) => sourceMask !== destinationMask),
+  zeroing: onPrefix(({ sz, dz }) => sz || dz),
+  elwidth: onPrefix(({ sourceWidth, destinationWidth }) => Math.min(sourceWidth, destinationWidth) < 64),
+  subvl: onPrefix(({ subvl }) => subvl > 1),
+  pack: onAny(({ prefix, before: { svstate }, after, mnemonic }) =>
+    prefix
+      ? prefix.subvl > 1 && svstate.pack + svstate.unpack
+      : mnemonic === "svstep" &&
+        (after.svstate.pack !== svstate.pack || after.svstate.unpack !== svstate.unpack),
+  ),
+  "vector-rc": onPrefix((_, { instruction }) => instruction.rc),
+  "vertical-first": onAny(({ prefix, mnemonic, before, after }) =>
+    prefix || mnemonic === "svstep" ? before.svstate.vfirst : after.svstate.vfirst > before.svstate.vfirst,
+  ),
+  "floating-point": touches("fpr"),
+  "load-store": touches("memory"),
+  "spr-moves": onAny(movesSvp64Spr),
+  resume: onPrefix((_, use) => startsMidway(use) && !use.before.svstate.vfirst),
+} satisfies Partial<Record<Feature, Test>>) as [Feature, Test][];
+
+const isHighCrField = (name: string | number): boolean =>
+  typeof name === "string" && /^cr([89]|\d\d)/.test(name);
+
+/** The features that a run needed, in the order of the catalogue. A schedule query has no `program`. */
+export function featuresNeeded(
+  uses: readonly Use[],
+  program?: { initial: State; stop_after?: number },
+): Feature[] {
+  const needed = new Set(uses.flatMap(scheduleFeatures));
+  for (const [feature, test] of NEEDED_BY) if (uses.some(test)) needed.add(feature);
+  const preloaded = Object.keys(program?.initial ?? {});
+  if (preloaded.some((name) => name.startsWith("sv"))) needed.add("preload").add("svp64");
+  if (program?.stop_after !== undefined) needed.add("interrupt");
+  const touchesHighCr = onAny(({ accesses }) => accesses.some(({ location }) => isHighCrField(location)));
+  if (preloaded.some(isHighCrField) || uses.some(touchesHighCr)) needed.add("high-cr-fields");
+  return (Object.keys(FEATURES) as Feature[]).filter((feature) => needed.has(feature));
+}

@@ -1,0 +1,112 @@
+import { BUTTERFLIES } from "../instructions/butterfly";
+import { isEnabled, type Slot } from "../state/svstate";
+import { onAny, onInstruction, onLoop, rulesIn, type Test } from "./rule";
+import { earlier, type InstructionUse, reusesRemap, type Storage, storageOf } from "./use";
+
+const [principle, svstate, ldst, butterflies] = [
+  rulesIn("principle"),
+  rulesIn("svstate"),
+  rulesIn("ldst"),
+  rulesIn("butterflies"),
+];
+
+const throughSlot = (slot: Slot): Test =>
+  onLoop(({ remapped }) => remapped.some((access) => access.slot === slot));
+const inStorage = (storage: Storage): Test =>
+  onLoop(({ remapped }) => remapped.some((access) => storageOf(access) === storage));
+const remaps = (use: InstructionUse, operand: string): boolean =>
+  use.remapped.some((access) => access.operand === operand);
+const stridesMemory = ({ accesses }: InstructionUse): boolean =>
+  accesses.some(({ operand, element }) => operand === "memory" && element !== undefined);
+
+/** Which operand goes through which slot, and for how long. */
+export const OPERAND_RULES = {
+  "slot.mi0": svstate.page(
+    "Bit 0 of SVme sends the first source through the shape that mi0 names.",
+    throughSlot("mi0"),
+  ),
+  "slot.mi1": svstate.page("Bit 1 of SVme sends the second source through mi1.", throughSlot("mi1")),
+  "slot.mi2": svstate.page("Bit 2 of SVme sends the third source through mi2.", throughSlot("mi2")),
+  "slot.mo0": svstate.page("Bit 3 of SVme sends the result through mo0.", throughSlot("mo0")),
+  "slot.mo1": svstate.page("Bit 4 of SVme sends a second result through mo1.", throughSlot("mo1")),
+  "slot.disabled": svstate.page(
+    "An operand whose SVme bit is clear keeps its plain order, whatever its slot names.",
+    onLoop(({ accesses, before }) =>
+      accesses.some(
+        ({ slot, shape, element }) =>
+          slot && element && shape === undefined && before.svshape[before.svstate[slot]],
+      ),
+    ),
+  ),
+  "slot.independent": principle.page(
+    "Each operand is remapped on its own, by its own shape.",
+    onLoop(({ remapped }) => remapped.some(({ shape }) => shape !== remapped[0].shape)),
+  ),
+  "slot.scalar": principle.page(
+    "A scalar operand is not remapped.",
+    onLoop(({ accesses, before }) =>
+      accesses.some(({ slot, element }) => slot && element === undefined && isEnabled(before.svstate, slot)),
+    ),
+  ),
+  "slot.rs": svstate.pseudoCode(
+    "RS goes through mi0 in logical instructions, but through mi2 in shifts, rotates and stores.",
+    onLoop((use) => remaps(use, "RS")),
+  ),
+  "slot.cr-bits": svstate.inferred(
+    "In CR logic, BA goes through mi0, BB through mi1 and BT through mo0.",
+    onLoop((use) => ["BA", "BB", "BT"].some((operand) => remaps(use, operand))),
+  ),
+  "file.gpr": principle.page("REMAP applies to vectors of GPRs.", inStorage("gpr")),
+  "file.fpr": principle.page("REMAP applies to vectors of FPRs.", inStorage("fpr")),
+  "file.cr": principle.page("REMAP applies to vectors of CR Fields.", inStorage("cr")),
+  "memory.unit-stride": ldst.pseudoCode(
+    "From a scalar base, element k lies k times its size past the displacement.",
+    onLoop((use, { els }) => stridesMemory(use) && !els),
+  ),
+  "memory.element-stride": ldst.pseudoCode(
+    "With /els, element k lies k times the displacement past the base.",
+    onLoop((use, { els }) => stridesMemory(use) && els),
+  ),
+  "memory.remapped-load": ldst.pseudoCode(
+    "A load from a scalar base sends k through mi0.",
+    inStorage("memory"),
+  ),
+  "memory.vector-address": ldst.page(
+    "A vector of bases or offsets is remapped like any other source.",
+    onLoop(
+      (use) =>
+        use.instruction.definition.type !== "operation" &&
+        use.remapped.some(({ operand, role }) => role === "read" && (operand === "RA" || operand === "RB")),
+    ),
+  ),
+  "memory.update": svstate.page(
+    "The updated base of a load or store is a second result, and goes through mo1.",
+    onInstruction(["ldu", "stdu"], ({ remapped }) => remapped.some(({ slot }) => slot === "mo1")),
+  ),
+  "butterfly.results": butterflies.pseudoCode(
+    "A butterfly reads its sources and then writes two results into FRT's vector.",
+    onInstruction(
+      BUTTERFLIES.map(({ mnemonic }) => mnemonic),
+      ({ steps }) => steps.length,
+    ),
+  ),
+  "persistence.once": svstate.pseudoCode(
+    "Without RMpst, a later instruction is no longer remapped.",
+    onLoop((use) => use.before.svstate.SVme === 0 && earlier(use, ({ spentRemap }) => spentRemap)?.prefix),
+  ),
+  "persistence.spent-by-any": svstate.pseudoCode(
+    "Without RMpst, even an instruction with no prefix uses REMAP up.",
+    onLoop((use) => use.before.svstate.SVme === 0 && use.previous?.spentRemap && !use.previous.prefix),
+  ),
+  "persistence.kept": svstate.page(
+    "With RMpst, REMAP applies to one instruction after another.",
+    onLoop(reusesRemap),
+  ),
+  "persistence.prefixed-only": principle.page(
+    "An instruction with no prefix is not remapped.",
+    onAny(
+      ({ prefix, instruction, before }) =>
+        !prefix && instruction.definition.type !== "control" && before.svstate.SVme,
+    ),
+  ),
+};

@@ -1,0 +1,85 @@
+import type { Prefix } from "../encoding/instruction";
+import type { ScheduleKind } from "../schedules/kinds";
+import type { InstructionUse, ShapeUse, Use } from "./use";
+
+const PAGE = "https://libre-soc.org/openpower/sv/remap/";
+const onPage = (title: string): { title: string; url: string } => ({ title, url: PAGE });
+
+export const SECTIONS = {
+  principle: onPage("Basic principle"),
+  shapes: onPage("SHAPE Remapping SPRs"),
+  matrix: onPage("Matrix Mode"),
+  indexed: onPage("Indexed Mode"),
+  transforms: onPage("FFT/DCT mode"),
+  reduction: onPage("Parallel Reduction"),
+  subvector: onPage("Sub-Vector Horizontal Reduction"),
+  hazards: onPage("Determining Register Hazards"),
+  svstate: onPage("REMAP area of SVSTATE"),
+  svremap: onPage("svremap instruction"),
+  svshape: onPage("svshape instruction"),
+  svindex: onPage("svindex instruction"),
+  svshape2: onPage("svshape2 (offset)"),
+  setvl: { title: "setvl", url: "https://libre-soc.org/openpower/sv/setvl/" },
+  svstep: { title: "svstep", url: "https://libre-soc.org/openpower/sv/svstep/" },
+  svp64: { title: "SVP64", url: "https://libre-soc.org/openpower/sv/svp64/" },
+  ldst: { title: "SVP64 loads and stores", url: "https://libre-soc.org/openpower/sv/ldst/" },
+  butterflies: { title: "Twin-result arithmetic", url: "https://libre-soc.org/openpower/isa/svfparith/" },
+  power: { title: "Power ISA, Book I", url: "https://libre-soc.org/openpower/isa/" },
+} as const;
+
+export type Section = keyof typeof SECTIONS;
+
+/** What a rule rests on: the page's own words, Libre-SOC's other pages and executable pseudo-code, or neither. */
+export type Basis = "page" | "pseudo-code" | "inference";
+
+export type Test = (use: Use) => boolean;
+
+/** A statement of the specification, in our words. */
+export interface Rule {
+  readonly text: string;
+  readonly section: Section;
+  readonly basis: Basis;
+  /** Whether a run put the statement to work. Absent only from a rule that says why it is `untestable`. */
+  readonly exercisedBy?: Test;
+  readonly untestable?: string;
+}
+
+type RuleMaker = (text: string, exercisedBy: Test) => Rule;
+
+/** A maker of rules for each basis, within one section. */
+export function rulesIn(section: Section): { page: RuleMaker; pseudoCode: RuleMaker; inferred: RuleMaker } {
+  const maker =
+    (basis: Basis): RuleMaker =>
+    (text, exercisedBy) => ({ text, section, basis, exercisedBy });
+  return { page: maker("page"), pseudoCode: maker("pseudo-code"), inferred: maker("inference") };
+}
+
+export function onShape(
+  kinds: ScheduleKind | readonly ScheduleKind[],
+  test: (shape: ShapeUse) => unknown = () => true,
+): Test {
+  const list = [kinds].flat();
+  return ({ shapes }) => shapes.some((shape) => list.includes(shape.kind) && test(shape));
+}
+
+export function onInstruction(
+  mnemonics: string | readonly string[],
+  test: (use: InstructionUse) => unknown = () => true,
+): Test {
+  const list = [mnemonics].flat();
+  return ({ instruction }) =>
+    instruction !== undefined && list.includes(instruction.mnemonic) && Boolean(test(instruction));
+}
+
+export const onAny =
+  (test: (use: InstructionUse) => unknown): Test =>
+  ({ instruction }) =>
+    instruction !== undefined && Boolean(test(instruction));
+
+/** For a prefixed instruction that executed at least one element. */
+export const onLoop =
+  (test: (use: InstructionUse, prefix: Prefix) => unknown): Test =>
+  ({ instruction }) =>
+    instruction?.prefix !== undefined &&
+    instruction.steps.length > 0 &&
+    Boolean(test(instruction, instruction.prefix));

@@ -1,0 +1,123 @@
+import type { Prefix } from "../encoding/instruction";
+import type { Access, InstructionTrace } from "../execute/trace";
+import type { Operands } from "../instructions/definition";
+import { svstepSelection } from "../instructions/svstep";
+import { type ScheduleKind, scheduleKind } from "../schedules/kinds";
+import { decodeShape, type Shape } from "../state/svshape";
+
+/** A schedule that was really consulted. */
+export interface ShapeUse extends Shape {
+  kind: ScheduleKind;
+  /** How far into it the steps went. */
+  steps: number;
+  predicate?: bigint;
+  /** Its loop ends were part of the result. */
+  loopEnds: boolean;
+}
+
+export interface RemappedAccess extends Access {
+  kind: ScheduleKind;
+}
+
+/** An instruction's trace, with what rules, features and coverage bins ask of it worked out once. */
+export interface InstructionUse extends InstructionTrace {
+  mnemonic: string;
+  operands: Operands;
+  prefix: Prefix | undefined;
+  accesses: Access[];
+  /** Those whose element a schedule chose. */
+  remapped: RemappedAccess[];
+  previous: InstructionUse | undefined;
+}
+
+/** What one instruction, or one schedule query, really did. */
+export interface Use {
+  shapes: ShapeUse[];
+  instruction?: InstructionUse;
+}
+
+export function shapeUse(word: number, steps: number, loopEnds: boolean, predicate?: bigint): ShapeUse {
+  const { x, y, z, permute, invxyz, offset, skip, family } = decodeShape(word);
+  return {
+    x,
+    y,
+    z,
+    permute,
+    invxyz,
+    offset,
+    skip,
+    family,
+    kind: scheduleKind(word),
+    steps,
+    predicate,
+    loopEnds,
+  };
+}
+
+function useOf(trace: InstructionTrace, previous: InstructionUse | undefined): Required<Use> {
+  const { instruction, before, steps } = trace;
+  const { definition, operands, prefix, rc } = instruction;
+  const reached = steps.reduce((most, { srcstep, dststep }) => Math.max(most, srcstep + 1, dststep + 1), 0);
+  const shapes = new Map<number, ShapeUse>();
+  const consult = (number: number, loopEnds: boolean): ShapeUse => {
+    const predicate = prefix?.svm ? undefined : trace.destinationMask;
+    const use = shapes.get(number) ?? shapeUse(before.svshape[number], reached, loopEnds, predicate);
+    shapes.set(number, use);
+    return use;
+  };
+  const selected =
+    definition.mnemonic === "svstep" && reached > 0 ? svstepSelection(operands.N).shape : undefined;
+  if (selected !== undefined) consult(selected, rc);
+  const accesses: Access[] = [];
+  const remapped: RemappedAccess[] = [];
+  for (const step of steps) {
+    for (const access of step.accesses) {
+      accesses.push(access);
+      if (access.shape !== undefined) remapped.push({ ...access, kind: consult(access.shape, false).kind });
+    }
+  }
+  return {
+    shapes: [...shapes.values()],
+    instruction: { ...trace, mnemonic: definition.mnemonic, operands, prefix, accesses, remapped, previous },
+  };
+}
+
+export function usesOf(traces: readonly InstructionTrace[]): Use[] {
+  let previous: InstructionUse | undefined;
+  return traces.map((trace) => {
+    const use = useOf(trace, previous);
+    previous = use.instruction;
+    return use;
+  });
+}
+
+export type Storage = "gpr" | "fpr" | "cr" | "memory" | "spr";
+
+export function storageOf({ location }: Access): Storage {
+  if (typeof location === "number") return "memory";
+  if (location[0] === "r") return "gpr";
+  if (location[0] === "f") return "fpr";
+  return location[1] === "r" ? "cr" : "spr";
+}
+
+/** Whether a predicate leaves out any of the first `count` steps. */
+export const masksOut = (mask: bigint | undefined, count: number): boolean =>
+  mask !== undefined && BigInt.asUintN(count, ~mask) !== 0n;
+
+export const startsMidway = ({ before: { svstate } }: InstructionUse): boolean =>
+  svstate.srcstep + svstate.dststep + svstate.ssubstep + svstate.dsubstep > 0;
+
+/** The nearest instruction before this one that satisfies `test`. */
+export function earlier(
+  use: InstructionUse,
+  test: (use: InstructionUse) => boolean,
+): InstructionUse | undefined {
+  let candidate = use.previous;
+  while (candidate && !test(candidate)) candidate = candidate.previous;
+  return candidate;
+}
+
+/** A REMAP that an earlier instruction has already used, and that nothing has set up again since. */
+export const reusesRemap = (use: InstructionUse): boolean =>
+  use.remapped.length > 0 &&
+  earlier(use, (other) => other.remapped.length > 0 || other.mnemonic === "svremap")?.prefix !== undefined;
