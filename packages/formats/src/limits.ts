@@ -7,10 +7,11 @@ export const LIMITS = {
   /** A file that is read whole: YAML, assembly, a manifest. */
   wholeFileBytes: 16 * MIB,
   lineCharacters: 4 * MIB,
+  yamlScalarCharacters: MIB,
   nesting: 32,
-  /** Scalars, punctuation and runs of spaces in one YAML file. The parser's memory grows with them. */
-  yamlTokens: 4_000_000,
-  /** Values that aliases add to one YAML document. */
+  /** Scalars, punctuation and runs of spaces that the YAML parser holds at once. */
+  yamlTokens: 1_000_000,
+  /** Values that aliases add to one YAML file. */
   aliasedValues: 2_000_000,
   /** Lines of assembly, and words of code. */
   programLength: schema.$defs.programVector.properties.code.maxItems,

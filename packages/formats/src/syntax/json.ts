@@ -31,26 +31,30 @@ function countColons(text: string): number {
   return count;
 }
 
-const TOKEN = /("[^"\\]*(?:\\[\s\S][^"\\]*)*(?:"|\\?$))(\s*:)?|([{[])|([}\]])|[-+\d][-+.\w]*/g;
+const TOKEN = /("[^"\\]*(?:\\[\s\S][^"\\]*)*(?:"|\\?$))(\s*:)?|[{}[\]]|[-+\d][-+.\w]*/g;
 const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 
 /** Quotes each number that is not a small integer, and refuses repeated keys and deep nesting. */
 function protect(text: string): string {
-  const open: Set<string>[] = [];
-  return text.replace(TOKEN, (token, string?: string, colon?: string, opening?: string, closing?: string) => {
-    if (opening) {
-      if (open.push(new Set()) > LIMITS.nesting) {
+  const keysOfOpenValues: Set<string>[] = [];
+  let done = "";
+  let doneUpTo = 0;
+  for (const { 0: token, 1: string, 2: colon, index } of text.matchAll(TOKEN)) {
+    if (token === "{" || token === "[") {
+      if (keysOfOpenValues.push(new Set()) > LIMITS.nesting) {
         throw new FormatError(`nested deeper than the limit of ${LIMITS.nesting} levels`);
       }
-    } else if (closing) open.pop();
-    else if (string === undefined) return SMALL_INTEGER.test(token) ? token : `"${token}"`;
+    } else if (token === "}" || token === "]") keysOfOpenValues.pop();
     else if (colon) {
       const key: string = string.includes("\\") ? JSON.parse(string) : string.slice(1, -1);
-      if (open.at(-1)?.has(key)) throw new FormatError(`duplicate key ${quoted(key)}`);
-      open.at(-1)?.add(key);
+      if (keysOfOpenValues.at(-1)?.has(key)) throw new FormatError(`duplicate key ${quoted(key)}`);
+      keysOfOpenValues.at(-1)?.add(key);
+    } else if (!string && !SMALL_INTEGER.test(token)) {
+      done += `${text.slice(doneUpTo, index)}"${token}"`;
+      doneUpTo = index + token.length;
     }
-    return token;
-  });
+  }
+  return done + text.slice(doneUpTo);
 }
 
 /** Past this length, a line is checked for nesting before it is parsed. */

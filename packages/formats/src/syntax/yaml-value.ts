@@ -2,6 +2,7 @@ import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scal
 import { isMapping } from "../format-error";
 import { LIMITS } from "../limits";
 import { quoted } from "../text/printable";
+import type { Refuse } from "./yaml-parse";
 
 const NULL = /^(|~|null|Null|NULL)$/;
 const HARMLESS_TAG = /^tag:yaml\.org,2002:(str|int|float|map|seq)$/;
@@ -10,9 +11,9 @@ const CHARACTERS_PER_VALUE = 32;
 
 type Child = ParsedNode | null;
 
-/** Turns a parsed document into plain data: resolves aliases within a budget, merges `<<`, refuses repeated keys. */
-export function plainValue(root: Child, refuse: (cause: string, offset: number) => never): unknown {
-  const anchors = new Map<string, { value: unknown; size: number }>();
+/** Turns one file's nodes into plain data: resolves aliases within a budget, merges `<<`, refuses repeated keys. */
+export function valueConverter(refuse: Refuse): (node: Child) => unknown {
+  const anchors = new Map<string, { value: unknown; size: number; offset: number }>();
   let totalSize = 0;
   let aliasedSize = 0;
 
@@ -27,7 +28,10 @@ export function plainValue(root: Child, refuse: (cause: string, offset: number) 
     else if (isMap(node)) value = mapping(node.items);
     else
       value = node.items.map((item) => (isPair<ParsedNode, Child>(item) ? mapping([item]) : convert(item)));
-    if (node.anchor) anchors.set(node.anchor, { value, size: totalSize - sizeBefore });
+    // An anchor above a long list is seen again with each batch, and must not displace a later one of its name.
+    if (node.anchor && node.range[0] > (anchors.get(node.anchor)?.offset ?? -1)) {
+      anchors.set(node.anchor, { value, size: totalSize - sizeBefore, offset: node.range[0] });
+    }
     return value;
   }
 
@@ -70,5 +74,5 @@ export function plainValue(root: Child, refuse: (cause: string, offset: number) 
       : own;
   }
 
-  return convert(root);
+  return convert;
 }

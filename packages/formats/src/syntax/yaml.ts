@@ -1,38 +1,15 @@
-import { Composer, type CST, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser } from "yaml";
+import { Composer, isMap, isNode, isScalar, isSeq, LineCounter } from "yaml";
 import type { ValuePath } from "../format-error";
 import { InputError } from "../input-error";
-import { LIMITS } from "../limits";
 import { abridged } from "../text/printable";
-import { plainValue } from "./yaml-value";
+import { parseWithinLimits, type Refuse } from "./yaml-parse";
+import { valueConverter } from "./yaml-value";
 
 export interface YamlDocument {
   /** Mappings, lists, null and strings. A number stays as it was written, so no bit and no zero is lost. */
   value: unknown;
   /** The line of the value at a path, or of the nearest one above it. */
   lineOf(path: ValuePath): number;
-}
-
-type Refuse = (cause: string, offset: number) => never;
-
-/** Feeds the parser a token at a time, so that a limit stops it before it has eaten the memory. */
-function* parseWithinLimits(text: string, lines: LineCounter, refuse: Refuse): Generator<CST.Token> {
-  const parser = new Parser(lines.addNewLine);
-  lines.addNewLine(0);
-  let tokens = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    for (const token of parser.next(lexeme)) {
-      if (token.type === "error") refuse(`not valid YAML: ${abridged(token.message)}`, token.offset);
-      yield token;
-    }
-    // The stack also holds the document and the scalar in hand.
-    if (parser.stack.length > LIMITS.nesting + 2) {
-      refuse(`nested deeper than the limit of ${LIMITS.nesting} levels`, parser.offset);
-    }
-    if (++tokens > LIMITS.yamlTokens) {
-      refuse(`more than the limit of ${LIMITS.yamlTokens} YAML tokens; split the file`, parser.offset);
-    }
-  }
-  yield* parser.end();
 }
 
 function findLine(root: unknown, path: ValuePath, lines: LineCounter): number {
@@ -50,18 +27,43 @@ function findLine(root: unknown, path: ValuePath, lines: LineCounter): number {
   return line;
 }
 
-/** The documents of a YAML text that are not empty. */
-export function* loadYamlDocuments(text: string, file: string): Generator<YamlDocument> {
+/** Stops at the first error. The library would collect them all, which takes seconds and gigabytes on junk. */
+function strictComposer(refuse: Refuse): Composer {
+  // The library's own check for duplicate keys takes quadratic time; `valueConverter` has another.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
+  let first: [string, number] | undefined;
+  const onError = (
+    source: number | number[] | { offset: number },
+    _: string,
+    message: string,
+    mild?: boolean,
+  ): void => {
+    if (mild) return;
+    // The library catches what we throw and reports it again.
+    first ??= [
+      message,
+      typeof source === "number" ? source : Array.isArray(source) ? source[0] : source.offset,
+    ];
+    refuse(`not valid YAML: ${abridged(first[0])}`, first[1]);
+  };
+  return Object.assign(composer, { onError }) as Composer;
+}
+
+/**
+ * The documents of a YAML text that are not empty. A document with a long list at `listKey` comes as several,
+ * each with a part of the list.
+ */
+export function* loadYamlDocuments(text: string, file: string, listKey?: string): Generator<YamlDocument> {
   const lines = new LineCounter();
   const refuse: Refuse = (cause, offset) => {
     throw new InputError(cause, { file, line: lines.linePos(Math.min(offset, text.length - 1)).line || 1 });
   };
-  // The library's own check for duplicate keys takes quadratic time; `plainValue` has another.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
-  for (const { contents, errors } of composer.compose(parseWithinLimits(text, lines, refuse))) {
-    const [error] = errors;
-    if (error) refuse(`not valid YAML: ${abridged(error.message)}`, error.pos[0]);
-    const value = plainValue(contents, refuse);
+  const plainValue = valueConverter(refuse);
+  for (const { contents, errors } of strictComposer(refuse).compose(
+    parseWithinLimits(text, lines, refuse, listKey),
+  )) {
+    for (const { message, pos } of errors) refuse(`not valid YAML: ${abridged(message)}`, pos[0]);
+    const value = plainValue(contents);
     if (value !== null) yield { value, lineOf: (path) => findLine(contents, path, lines) };
   }
 }

@@ -1,8 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import type { TextDecoder } from "node:util";
 import { InputError } from "../input-error";
 import { inMebibytes, LIMITS } from "../limits";
-import { decoderFor, tidyLines } from "./decode";
+import { type Decoder, decoderFor, tidyLines } from "./decode";
 
 /** The name that stands for standard input, in `readText` and in messages. */
 export const STANDARD_INPUT = "(standard input)";
@@ -55,17 +54,17 @@ function tooLarge(file: string, maxBytes: number): InputError {
 }
 
 function* decodedBlocks(file: string, maxBytes: number): Generator<string> {
-  let decoder: TextDecoder | undefined;
+  let decode: Decoder | undefined;
   let total = 0;
   let heldBack = "";
   for (const bytes of readBlocks(file)) {
     total += bytes.length;
     if (total > maxBytes) throw tooLarge(file, maxBytes);
-    decoder ??= decoderFor(bytes, file);
-    const stream = bytes.length === BLOCK_BYTES;
-    const text = heldBack + decoder.decode(bytes, { stream });
+    decode ??= decoderFor(bytes, file);
+    const isLast = bytes.length < BLOCK_BYTES;
+    const text = heldBack + decode(bytes, isLast);
     // The LF of this CR may open the next block.
-    heldBack = stream && text.endsWith("\r") ? "\r" : "";
+    heldBack = !isLast && text.endsWith("\r") ? "\r" : "";
     yield tidyLines(heldBack ? text.slice(0, -1) : text);
   }
 }
@@ -87,10 +86,8 @@ export function* readLines(file: string, maxBytes: number = Number.POSITIVE_INFI
   if (unfinished) yield { text: unfinished, line: line + 1 };
 }
 
-/** A whole file, decoded, with LF after every line. */
+/** A whole file, decoded, with LF for each line end. */
 export function readText(file: string, maxBytes: number = LIMITS.wholeFileBytes): string {
   if (file !== STANDARD_INPUT && statSync(file).size > maxBytes) throw tooLarge(file, maxBytes);
-  return Array.from(readLines(file, maxBytes), ({ text }) => text)
-    .concat("")
-    .join("\n");
+  return [...decodedBlocks(file, maxBytes)].join("");
 }

@@ -53,7 +53,7 @@ const empty = (file: string): InputError => new InputError("the file is empty", 
 
 function* readYaml(file: string, onBadVector: OnBadVector): Generator<PlacedVector> {
   let documents = 0;
-  for (const { value, lineOf } of loadYamlDocuments(readText(file), file)) {
+  for (const { value, lineOf } of loadYamlDocuments(readText(file), file, "vectors")) {
     documents++;
     let vectors: unknown[];
     try {

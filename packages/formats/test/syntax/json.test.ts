@@ -18,7 +18,7 @@ test.each([
   [`${"[".repeat(33)}${"]".repeat(33)}`, "nested deeper"],
   ["[".repeat(1e6), "nested deeper"],
   ['{"a":', "not valid JSON"],
-  [`"${'\\"'.repeat(2e6)}`, "not valid JSON"],
+  [`"${'\\"'.repeat(1e6)}`, "not valid JSON"],
 ])("refuses case %#", (text, cause) => {
   expect(() => parseJson(text)).toThrow(cause);
 });

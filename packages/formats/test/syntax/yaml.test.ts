@@ -43,6 +43,8 @@ test.each([
   ["<<: 1", "only mappings can be merged"],
   ["a: 1\n---\nb: 2", "f.yaml:3: a second YAML document"],
   [`a0: &a0 x\n${laughs}`, "aliases expand to more than the limit"],
+  [`a: 1\nb: ${"x".repeat(2e6)}`, "f.yaml:2: a value or comment is longer than the limit of 1 MiB"],
+  ["\n".repeat(2e6), "more than the limit of 1000000 YAML tokens"],
   ["[".repeat(1e6), "nested deeper than the limit"],
   ["- ".repeat(1e6), "nested deeper than the limit"],
 ])("refuses case %#", (text, message) => {

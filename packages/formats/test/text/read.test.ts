@@ -16,15 +16,14 @@ test.each([
   ["UTF-16BE without", utf16(TEXT).swap16()],
   ["CRLF", TEXT.replaceAll("\n", "\r\n")],
   ["CR", TEXT.replaceAll("\n", "\r")],
-  ["no last line end", TEXT.trimEnd()],
 ])("reads %s", (_, content) => {
   expect(readText(fileWith(content))).toBe(TEXT);
 });
 
 test.each([65533, 65534, 65535, 65536])("a character or a CRLF may straddle two blocks (%i)", (length) => {
   const first = "x".repeat(length);
-  expect(readText(fileWith(`${first}\r\ny`))).toBe(`${first}\ny\n`);
-  expect(readText(fileWith(`${first}😀`))).toBe(`${first}😀\n`);
+  expect(readText(fileWith(`${first}\r\ny`))).toBe(`${first}\ny`);
+  expect(readText(fileWith(`${first}😀`))).toBe(`${first}😀`);
 });
 
 test("numbers lines from 1, blank ones too", () => {
@@ -38,7 +37,7 @@ test("numbers lines from 1, blank ones too", () => {
 test("refuses UTF-32, a folder, a long line and a large file", () => {
   expect(() => readText(fileWith(Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0])))).toThrow(/UTF-32/);
   expect(() => readText(folderWith())).toThrow(/is a folder/);
-  expect(() => readText(fileWith(`a\n${"x".repeat(LIMITS.lineCharacters + 1)}`))).toThrow(
+  expect(() => [...readLines(fileWith(`a\n${"x".repeat(LIMITS.lineCharacters + 1)}`))]).toThrow(
     /:2: .*limit of 4 MiB/,
   );
   const large = fileWith("text");

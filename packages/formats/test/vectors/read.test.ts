@@ -86,7 +86,7 @@ test.each([
   [edited("kind: schedule", "kind: Schedule"), /:14: .*did you mean "schedule"/],
   [edited("    kind: schedule\n", ""), /:14: .*needs "kind: schedule"/],
   [edited("steps: 6", "steps: 5"), /:17: .*has 6 items, but there are 5 steps/],
-  [edited("steps: 6", "steps: 1_000_000"), /:16: .*above the limit of 262144/],
+  [edited("steps: 6", "steps: 1_000_000"), /:16: .*above the limit of 65536/],
   [edited("0, 0, 7", "0, 0, 8"), /:17: .*loop_ends\[5\]/],
   [edited("matrix/transpose/3x2", "reduction/add/n4"), /:13: duplicate id .* first used at .*file.yaml:3/],
 ])("names the line and the cause in YAML: %#", (content, message) => {
@@ -102,6 +102,28 @@ test.each([
   [`${SAMPLE_JSONL}[]`, /:4: a vector must be a mapping/],
 ])("names the line and the cause in JSON Lines: %#", (content, message) => {
   expect(() => read(content, "file.jsonl")).toThrow(message);
+});
+
+describe("a file that is parsed in batches", () => {
+  const ids = Array.from({ length: 400 }, (_, index) => `v${index}`);
+  const item = (id) =>
+    `- id: ${id}\n  code: [0x60000000]\n  expected: ${id === "v9" ? "&end {pc: 8}" : "*end"}\n  # ${id}\n`;
+  const list = `x-end: &end {pc: 4}\nvectors:\n${ids.map(item).join("")}`;
+  const text = `format: svconform/1\n${list}`;
+
+  test.each([text, `%YAML 1.2\n---\n${text}`, `${list}format: svconform/1`])(
+    "gives each vector once (%#)",
+    (content) => {
+      expect(read(content).map(({ id, expected }) => [id, expected.pc])).toEqual(
+        ids.map((id, index) => [id, index < 9 ? "0x4" : "0x8"]),
+      );
+    },
+  );
+
+  test("keeps its line numbers and its check of keys", () => {
+    expect(() => read(edited("id: v300", "ib: v300", text))).toThrow(':1204: unknown key "ib"');
+    expect(() => read(`${text}vectors: []`)).toThrow(':1604: duplicate key "vectors"');
+  });
 });
 
 test("gives each vector's line", () => {
