@@ -1,6 +1,7 @@
 import { IMAGE_FLAGS, type ImageSettings, parseImageSettings } from "@svconform/images";
 import type { Adapter } from "@svconform/runner";
 import { splitCommand } from "./process/split-command";
+import type { SimulatorName } from "./rtl/simulators";
 
 /** The values of the flags in DEVICE_FLAGS, and of --timeout. */
 export interface DeviceSettings extends ImageSettings {
@@ -8,6 +9,10 @@ export interface DeviceSettings extends ImageSettings {
   command?: string;
   python?: string;
   target?: string;
+  simulator?: SimulatorName;
+  source?: string[];
+  top?: string;
+  waveform?: string;
 }
 
 export type DeviceFlagName = Exclude<keyof DeviceSettings, "timeoutSeconds">;
@@ -25,6 +30,17 @@ export const DEVICE_FLAGS: Record<DeviceFlagName, DeviceFlag> = {
   python: { value: "<path>", description: "a Python that can import ISACaller (default: python3)" },
   target: { value: "<host:port>", description: "a stub that is already listening" },
   ...IMAGE_FLAGS,
+  simulator: {
+    value: "<name>",
+    description: "the HDL simulator, icarus unless you choose",
+    choices: ["icarus", "verilator"] satisfies SimulatorName[],
+  },
+  source: {
+    value: "<file...>",
+    description: "the HDL of your unit (default: the unit that ships with svconform)",
+  },
+  top: { value: "<module>", description: "your unit's top module" },
+  waveform: { value: "<file.vcd>", description: "dump the unit's signals; use it with --only" },
 };
 
 export interface AdapterEntry {
@@ -66,5 +82,9 @@ export const ADAPTERS: Record<string, AdapterEntry> = {
     flags: ["command", "target", ...IMAGE_FLAG_NAMES],
     load: async ({ command, target, ...settings }) =>
       (await import("./gdb/gdb-adapter")).gdbAdapter({ command, target, ...parseImageSettings(settings) }),
+  },
+  rtl: {
+    flags: ["simulator", "source", "top", "waveform"],
+    load: async (settings) => (await import("./rtl/adapter")).rtlAdapter(settings),
   },
 };

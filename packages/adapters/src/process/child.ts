@@ -13,6 +13,8 @@ export interface ChildOptions {
   env?: NodeJS.ProcessEnv;
   /** With 3, answers are read from that descriptor, and standard output joins standard error in the log. */
   outputDescriptor?: 1 | 3;
+  /** How many characters of the log to keep, for a tool whose first words matter too. */
+  logLimit?: number;
 }
 
 export interface Ending {
@@ -35,7 +37,8 @@ export class Child {
   private pid: number | undefined;
   private tail = "";
 
-  constructor([program, ...args]: readonly string[], { cwd, env, outputDescriptor = 1 }: ChildOptions = {}) {
+  constructor([program, ...args]: readonly string[], options: ChildOptions = {}) {
+    const { cwd, env, outputDescriptor = 1, logLimit = LOG_TAIL } = options;
     const stdio = Array<"pipe">(outputDescriptor === 3 ? 4 : 3).fill("pipe");
     const child = spawn(program, args, { cwd, env, stdio, detached: true, windowsHide: true });
     const { pid } = child;
@@ -46,7 +49,7 @@ export class Child {
     this.input = child.stdin.on("error", () => {});
     this.output = (child.stdio[outputDescriptor] as Readable).on("error", () => {});
     for (const stream of outputDescriptor === 3 ? [child.stdout, child.stderr] : [child.stderr]) {
-      stream.setEncoding("utf8").on("data", (text: string) => this.keep(text));
+      stream.setEncoding("utf8").on("data", (text: string) => this.keep(text, logLimit));
     }
 
     this.ended = new Promise((resolve) => {
@@ -86,7 +89,7 @@ export class Child {
     timers.forEach(clearTimeout);
   }
 
-  private keep(text: string): void {
-    this.tail = (this.tail + text).slice(-LOG_TAIL);
+  private keep(text: string, limit: number): void {
+    this.tail = (this.tail + text).slice(-limit);
   }
 }

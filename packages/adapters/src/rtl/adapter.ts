@@ -1,0 +1,79 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import type { Greeting } from "@svconform/formats";
+import type { Adapter, Device, StartOptions } from "@svconform/runner";
+import { type Profile, readingsOf } from "@svconform/spec-model";
+import { compile, simulatorVersion } from "./compile";
+import { chooseDesign, fingerprint } from "./design";
+import { replaySchedule } from "./replay-schedule";
+import { SIMULATORS, type SimulatorName } from "./simulators";
+import { Testbench } from "./testbench";
+import { Waveforms } from "./waveform";
+
+export interface RtlOptions {
+  simulator?: SimulatorName;
+  /** The files of a unit, and its top module. The default is the unit that ships with svconform. */
+  source?: readonly string[];
+  top?: string;
+  /** A VCD file to write. */
+  waveform?: string;
+}
+
+interface Compiled {
+  folder: string;
+  version: string;
+}
+
+/** Verilator cannot build in a path with a space, and Icarus cannot dump to one with a letter outside ASCII. */
+function makeBuildFolder(): string {
+  const temporary = resolve(tmpdir());
+  return mkdtempSync(join(/^[\w./+-]+$/.test(temporary) ? temporary : "/tmp", "svconform-rtl-"));
+}
+
+/** Replays schedule vectors on a REMAP index unit. All its devices share one compilation. */
+export function rtlAdapter(options: RtlOptions = {}): Adapter {
+  const simulator = SIMULATORS[options.simulator ?? "icarus"];
+  const design = chooseDesign(options.source, options.top);
+  const waveforms = options.waveform === undefined ? undefined : new Waveforms(options.waveform);
+  const compiled = new Map<Profile, Promise<Compiled>>();
+  const folders: string[] = [];
+
+  function close(): void {
+    process.off("exit", close);
+    compiled.clear();
+    for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  async function build(fftSubmodes: Profile): Promise<Compiled> {
+    if (folders.length === 0) process.on("exit", close);
+    const folder = makeBuildFolder();
+    folders.push(folder);
+    const version = `${fingerprint(design)} on ${await simulatorVersion(simulator, folder)}`;
+    await compile({ simulator, design, fftSubmodes, folder, waveform: waveforms !== undefined });
+    return { folder, version };
+  }
+
+  async function start({ readings = readingsOf("spec") }: StartOptions): Promise<Device> {
+    const fftSubmodes = readings["fft-submodes"];
+    const building = compiled.get(fftSubmodes) ?? build(fftSubmodes);
+    compiled.set(fftSubmodes, building);
+    const { folder, version } = await building;
+
+    const dump = waveforms ? [waveforms.nextArgument(folder)] : [];
+    const [first, ...others] = simulator.runCommands(folder);
+    const testbenches = [[...first, ...dump], ...others].map((command) => new Testbench(command));
+    const greeting: Greeting = { name: design.top, version, kinds: ["schedule"], readings };
+    return {
+      greeting,
+      ask: (request) =>
+        request.type === "schedule"
+          ? replaySchedule(testbenches, request)
+          : { type: "unsupported", id: request.id, reason: "an index unit runs no programs" },
+      stop: async () => void (await Promise.all(testbenches.map((testbench) => testbench.stop()))),
+      log: () => [...new Set(testbenches.map((testbench) => testbench.log()))].join("\n"),
+    };
+  }
+
+  return { start, close };
+}

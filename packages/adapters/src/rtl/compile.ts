@@ -1,0 +1,56 @@
+import { StartError } from "@svconform/runner";
+import type { Profile } from "@svconform/spec-model";
+import { Child } from "../process/child";
+import type { Design } from "./design";
+import type { Simulator } from "./simulators";
+
+const FFT_PARAMETER = "FFT_SUBMODES_LIBRESOC";
+const MESSAGE_LIMIT = 1 << 20;
+
+export interface Compilation {
+  simulator: Simulator;
+  design: Design;
+  fftSubmodes: Profile;
+  folder: string;
+  waveform: boolean;
+}
+
+/** Runs a tool to its end. Its own temporary files go into `folder`, and so are removed with ours. */
+async function runTool(command: string[], folder: string): Promise<{ ok: boolean; output: string }> {
+  const env = { ...process.env, TMPDIR: folder, TMP: folder };
+  const child = new Child(command, { env, outputDescriptor: 3, logLimit: MESSAGE_LIMIT });
+  child.input.end();
+  child.output.resume();
+  const { started, status, description } = await child.ended;
+  if (!started) throw new StartError(`${description}; install it, or choose another --simulator`);
+  const output = child.log().trimEnd();
+  return { ok: status === 0, output: output || `${command[0]} ${description}` };
+}
+
+export async function simulatorVersion(simulator: Simulator, folder: string): Promise<string> {
+  const { output } = await runTool(simulator.versionCommand, folder);
+  return `${simulator.title} ${/\d+\.\d+/.exec(output)?.[0] ?? "of unknown version"}`;
+}
+
+/** What the tools said, if they failed. */
+async function errorsOf(compilation: Compilation, parameters: string): Promise<string | undefined> {
+  const { simulator, design, folder, waveform } = compilation;
+  const macros = [`SVCONFORM_UNIT=${design.top}${parameters}`];
+  for (const command of simulator.compileCommands({ folder, sources: design.sources, macros, waveform })) {
+    const { ok, output } = await runTool(command, folder);
+    if (!ok) return output;
+  }
+  return undefined;
+}
+
+/** Leaves a simulation in the folder, or throws StartError with the tool's own words. */
+export async function compile(compilation: Compilation): Promise<void> {
+  const value = compilation.fftSubmodes === "libresoc" ? 1 : 0;
+  let errors = await errorsOf(compilation, `#(.${FFT_PARAMETER}(${value}))`);
+  // The parameter is optional, and only the tool can tell whether a module has it.
+  if (errors?.includes(FFT_PARAMETER)) errors = await errorsOf(compilation, "");
+  if (errors === undefined) return;
+  throw new StartError(
+    `${compilation.simulator.title} could not compile ${compilation.design.top}:\n${errors}`,
+  );
+}

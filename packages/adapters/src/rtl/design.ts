@@ -1,0 +1,45 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, quoted, shippedPath } from "@svconform/formats";
+
+/** The HDL under test. */
+export interface Design {
+  sources: string[];
+  top: string;
+}
+
+const MODULE_NAME = /^[A-Za-z_]\w*$/;
+const VECTOR_FILE = /\.(ya?ml|jsonl)$/i;
+const PATHS_GO_FIRST = "--source takes every name after it, so put vector paths before it";
+
+export function referenceDesign(): Design {
+  const folder = shippedPath("rtl", "unit");
+  const names = readdirSync(folder).sort();
+  return { sources: names.map((name) => join(folder, name)), top: "remap_unit" };
+}
+
+/** The user's design, or else the unit that ships with svconform. */
+export function chooseDesign(sources: readonly string[] = [], top?: string): Design {
+  if (sources.length === 0 && top === undefined) return referenceDesign();
+  if (sources.length === 0) throw new InputError("--top needs --source, the files that hold that module");
+  if (top === undefined) throw new InputError("--source needs --top, the name of the module to test");
+  if (!MODULE_NAME.test(top)) throw new InputError(`--top takes the name of a module, not ${quoted(top)}`);
+  return { sources: sources.map(checkedSource), top };
+}
+
+function checkedSource(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) throw new InputError("no such source file", { file });
+  if (stats.isDirectory()) throw new InputError(`is a folder, not HDL; ${PATHS_GO_FIRST}`, { file });
+  if (VECTOR_FILE.test(file)) throw new InputError(`holds vectors, not HDL; ${PATHS_GO_FIRST}`, { file });
+  // The simulators would take such a name for an option.
+  return /^[-+]/.test(file) ? `./${file}` : file;
+}
+
+/** Stands for a version number, so that results show which revision of the HDL they came from. */
+export function fingerprint({ sources }: Design): string {
+  const hash = createHash("sha256");
+  for (const source of sources) hash.update(readFileSync(source));
+  return hash.digest("hex").slice(0, 12);
+}
