@@ -6,24 +6,27 @@ import { butterflyText, operationText } from "./operation";
 import type { Sketch } from "./sketch";
 import { transferText } from "./transfer";
 
-const VECTORIZABLE = STANDARD_INSTRUCTIONS.filter(({ vector }) => vector) as (Operation | Transfer)[];
+const PLAIN = STANDARD_INSTRUCTIONS.filter((definition) => definition.type !== "control");
+const VECTORIZABLE = PLAIN.filter(({ vector }) => vector);
 
-function featuresOf({ type, fields }: Operation | Transfer): string[] {
-  const file = fileOf(fields[0]);
-  return [
-    ...(type === "operation" ? [] : ["load-store"]),
-    ...(file === "gpr" ? [] : [file === "fpr" ? "floating-point" : "high-cr-fields"]),
-  ];
+export function allowedInstructions(sketch: Sketch, prefixed: boolean): (Operation | Transfer)[] {
+  const files = {
+    gpr: true,
+    fpr: sketch.allows("floating-point"),
+    cr: !prefixed || sketch.allows("high-cr-fields"),
+  };
+  const transfers = sketch.allows("load-store");
+  return (prefixed ? VECTORIZABLE : PLAIN).filter(
+    ({ type, fields }) => files[fileOf(fields[0])] && (transfers || type === "operation"),
+  );
 }
-
-const FEATURES = new Map(VECTORIZABLE.map((definition) => [definition, featuresOf(definition)]));
 
 /** `sv.svstep` writes a schedule's indices out. */
 function svstepText(choices: Choices, sketch: Sketch, { remap }: Scene): string {
   const count = Math.max(remap.vl, remap.reach, 1);
   const first = sketch.allocate(choices, "RT", "gpr", count);
   sketch.fillWithData("gpr", first, count, 64);
-  const selector = choices.pick("selector", [5, 6, 1, 2, 3, 4].slice(0, 2 + remap.shapes));
+  const selector = choices.pick("svstep selector", [5, 6, 1, 2, 3, 4].slice(0, 2 + remap.shapes));
   return `sv.svstep *${first},0,${selector + 1},1`;
 }
 
@@ -32,15 +35,8 @@ export function instructionText(choices: Choices, sketch: Sketch, scene: Scene):
   if (scene.remap.butterflies && sketch.allows("floating-point") && choices.chance("butterfly", 60)) {
     return butterflyText(choices, sketch, scene, choices.pick("butterfly mnemonic", BUTTERFLIES));
   }
-  if (scene.subvl === 1 && choices.chance("svstep", 4)) {
-    return svstepText(choices, sketch, scene);
-  }
-  const allowed = VECTORIZABLE.filter(
-    (definition) =>
-      (!scene.svm || definition.type === "operation") &&
-      FEATURES.get(definition)?.every((feature) => sketch.allows(feature)),
-  );
-  const definition = choices.pick("mnemonic", allowed);
+  if (scene.subvl === 1 && choices.chance("svstep", 4)) return svstepText(choices, sketch, scene);
+  const definition = choices.pick("mnemonic", allowedInstructions(sketch, true));
   return definition.type === "operation"
     ? operationText(choices, sketch, scene, definition)
     : transferText(choices, sketch, scene, definition);

@@ -75,7 +75,7 @@ function chooseInPlace(choices: Choices, scene: Scene, operation: Operation, wid
     : candidates;
 }
 
-function immediate(choices: Choices, field: Field, narrow: boolean): number {
+export function immediate(choices: Choices, field: Field, narrow: boolean): number {
   if (field.name === "MB" && narrow) return 0;
   const [least, greatest] = fieldLimits(field);
   const magnitude = choices.number(field.name, 0, greatest);

@@ -2,6 +2,7 @@ import { assemble, Machine, type Readings, run, type State } from "@svconform/sp
 import type { Arbitrary } from "fast-check";
 import { BuiltArbitrary, type Choices, DEAD_END } from "./choices";
 import type { RandomOptions } from "./features";
+import { addPlainInstruction } from "./plain";
 import { addScene } from "./scene";
 import { Sketch } from "./sketch";
 
@@ -16,7 +17,10 @@ const SCENES = { first: 100, second: 15, third: 3 };
 
 function buildProgram(choices: Choices, sketch: Sketch, machine: Machine): RandomProgram {
   for (const [name, percent] of Object.entries(SCENES)) {
-    if (choices.chance(name, percent)) addScene(choices.within(name), sketch, name);
+    if (!choices.chance(name, percent)) continue;
+    const scene = choices.within(name);
+    if (!sketch.allows("svp64") || scene.chance("plain", 3)) addPlainInstruction(scene, sketch);
+    else addScene(scene, sketch, name);
   }
   const { program, initial, steps } = sketch;
   if (program.length === 0) throw DEAD_END;

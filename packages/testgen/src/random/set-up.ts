@@ -41,7 +41,6 @@ function linear(choices: Choices, sketch: Sketch, { vfirst, first }: Demand): Re
 /** Follows an svshape with an svremap: the wiring that the algorithm needs, or any. */
 function wired(
   choices: Choices,
-  sketch: Sketch,
   shaped: Pick<Remap, "kind" | "vl" | "shapes" | "reach">,
   usual?: Wiring,
 ): Remap {
@@ -55,7 +54,7 @@ function matrix(choices: Choices, sketch: Sketch, { vfirst }: Demand): Remap {
   const [x, y, z] = [choices.size("X", 1, 4, 32), choices.size("Y", 1, 3, 32), choices.size("Z", 1, 2, 32)];
   if (x * y * z > LONGEST_VECTOR) throw DEAD_END;
   sketch.emit(`svshape ${x},${y},${z},0,${vfirst}`);
-  return wired(choices, sketch, {
+  return wired(choices, {
     kind: "matrix",
     vl: x * y * z,
     shapes: 4,
@@ -89,7 +88,7 @@ function transform(choices: Choices, sketch: Sketch, { vfirst }: Demand, kind: S
   const givesSize = kind === "cosine-table" || kind === "dct-inner-on-the-fly";
   const shapes = kind === "half-swap" ? 1 : kind === "dct-inner-on-the-fly" ? 4 : 3;
   const reach = (givesSize ? n : n - 1) * stride + 1;
-  return wired(choices, sketch, { kind, vl, shapes, reach }, kind in lengths ? undefined : BUTTERFLY_WIRING);
+  return wired(choices, { kind, vl, shapes, reach }, kind in lengths ? undefined : BUTTERFLY_WIRING);
 }
 
 function tree(choices: Choices, sketch: Sketch, { vfirst }: Demand, kind: ScheduleKind): Remap {
@@ -100,7 +99,7 @@ function tree(choices: Choices, sketch: Sketch, { vfirst }: Demand, kind: Schedu
     vl += Math.floor(n / (2 * gap)) + Math.floor((n - gap) / (2 * gap));
   }
   sketch.emit(`svshape ${n},${isScan ? 3 : 1},1,7,${vfirst}`);
-  return wired(choices, sketch, { kind, vl, shapes: 2, reach: n }, isScan ? SCAN_WIRING : TREE_WIRING);
+  return wired(choices, { kind, vl, shapes: 2, reach: n }, isScan ? SCAN_WIRING : TREE_WIRING);
 }
 
 /** svindex, or svshape2 for a Matrix. */

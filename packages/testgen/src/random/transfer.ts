@@ -7,7 +7,7 @@ import type { Sketch } from "./sketch";
 const BYTE_TEXT = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** Memory for so many of the instruction's elements. Returns its address. */
-function placeMemory(sketch: Sketch, { width, fields }: Transfer, elements: number): number {
+export function placeMemory(sketch: Sketch, { width, fields }: Transfer, elements: number): number {
   let bytes = "";
   for (let element = 0; element < elements; element++) {
     const float = fileOf(fields[0]) === "fpr" ? sketch.data.float(width) : undefined;
