@@ -17,6 +17,7 @@ interface CommandEntry {
 export const COMMANDS: Record<string, CommandEntry> = {
   run: { summary: "replay vectors on a device", load: () => import("./commands/run") },
   export: { summary: "turn program vectors into images for a core", load: () => import("./commands/export") },
+  schedule: { summary: "print the steps of a schedule", load: () => import("./commands/schedule") },
   validate: { summary: "check vector files", load: () => import("./commands/validate") },
   asm: { summary: "assemble text into words", load: () => import("./commands/asm") },
   disasm: { summary: "disassemble words into text", load: () => import("./commands/disasm") },

@@ -21,7 +21,7 @@ export interface ScheduleResult {
 
 const machines = new WeakMap<Readings, Machine>();
 
-function period({ kind, shape, length }: Schedule): number {
+export function period({ kind, shape, length }: Schedule): number {
   if (Number.isFinite(length)) return length;
   return (shape.x + 1) * (shape.y + 1) * (kind === "matrix" ? shape.z + 1 : 1);
 }
