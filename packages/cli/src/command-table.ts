@@ -16,6 +16,10 @@ interface CommandEntry {
 /** In the order of `--help`. Only the command that is asked for is loaded, so its file may import freely. */
 export const COMMANDS: Record<string, CommandEntry> = {
   run: { summary: "replay vectors on a device", load: () => import("./commands/run") },
+  explain: {
+    summary: "trace a vector element by element, and show where a device went wrong",
+    load: () => import("./commands/explain"),
+  },
   export: { summary: "turn program vectors into images for a core", load: () => import("./commands/export") },
   schedule: { summary: "print the steps of a schedule", load: () => import("./commands/schedule") },
   validate: { summary: "check vector files", load: () => import("./commands/validate") },

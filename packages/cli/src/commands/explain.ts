@@ -1,0 +1,21 @@
+import { type ExplainSettings, explain } from "@svconform/diagnosis";
+import type { Command } from "commander";
+import { pathsArgument, profileOption, readingOption } from "../options";
+
+export const examples = [
+  "svconform explain my/transpose my-vectors/ --footprint",
+  "svconform explain my/transpose --results results.jsonl",
+];
+
+export function define(command: Command): void {
+  command
+    .argument("<id>", "the vector's id")
+    .addArgument(pathsArgument())
+    .option("--results <file>", "show the device's answer from this file of run --results")
+    .option("--footprint", "list the registers that each instruction may read and write")
+    .addOption(profileOption())
+    .addOption(readingOption())
+    .action((id: string, paths: string[], settings: ExplainSettings) => {
+      process.stdout.write(explain(id, paths, settings));
+    });
+}

@@ -1,0 +1,96 @@
+import { isFailure, printable, reproducingCommand, type Vector } from "@svconform/formats";
+import {
+  type Profile,
+  type Readings,
+  type RegisterName,
+  readingsOf,
+  type State,
+} from "@svconform/spec-model";
+import { fileOf, wholeRegister } from "../diagnose/cell";
+import { failureLines, indented } from "../diagnose/lines";
+import { modelDoubt } from "../diagnose/model-notes";
+import { readingsFor, rehearse } from "../diagnose/rehearsal";
+import { counted, fieldsOf, fieldsText, shapeText, valueText } from "../diagnose/values";
+import { type Found, find } from "./find";
+import { sectionLines } from "./section";
+import { traceOf } from "./trace";
+
+export interface ExplainSettings {
+  results?: string;
+  footprint?: boolean;
+  profile?: Profile;
+  reading?: Partial<Readings>;
+}
+
+const titled = (title: string, lines: string[]): string[] =>
+  lines.length > 0 ? [title, ...indented(lines)] : [];
+
+function registerText(name: RegisterName, text: string): string {
+  const [cell, value] = [wholeRegister(name), BigInt(text)];
+  if (fileOf(cell) === "svshape") return shapeText(Number(value));
+  const fields = fieldsText(fieldsOf(cell, value));
+  return fields ? `${text} (${fields})` : valueText(cell, value);
+}
+
+const stateLines = ({ memory = {}, ...registers }: State = {}): string[] => [
+  ...Object.entries(registers).map(
+    ([name, text = "0"]) => `${name} = ${registerText(name as RegisterName, text)}`,
+  ),
+  ...Object.entries(memory).map(([address, bytes]) => `memory at ${address} = ${bytes}`),
+];
+
+function labelLines({ id, title, requires = [], readings = {} }: Vector): string[] {
+  const labels = { requires, readings: Object.entries(readings).map((entry) => entry.join("=")) };
+  return [
+    title ? `${id}: ${title}` : id,
+    ...Object.entries(labels).flatMap(([name, list]) =>
+      list.length > 0 ? `${name}: ${list.join(", ")}` : [],
+    ),
+  ];
+}
+
+function outcomeLines(vector: Vector): string[] {
+  if (vector.kind === "schedule") return [];
+  const when = vector.stop_after === undefined ? "" : ` after ${counted(vector.stop_after, "step")}`;
+  const ignored = Object.entries(vector.ignore ?? {}).map(([name, bits]) =>
+    typeof bits === "string" ? `${name} & ${bits}` : `memory at ${Object.keys(bits ?? {}).join(", ")}`,
+  );
+  return [
+    ...titled(`expected${when}, with all else unchanged:`, stateLines(vector.expected)),
+    ...titled("not compared:", ignored),
+  ];
+}
+
+function verdictLines({ header, result }: NonNullable<Found["run"]>, readings: Readings): string[] {
+  const device = `${header.device.name} ${header.device.version}`;
+  if (result.verdict === "skipped") return [`${device}: skipped: ${result.reason}`];
+  if (!isFailure(result)) return [`${device}: pass`];
+  return [
+    `${device}: ${result.verdict === "known" ? `known failure: ${result.known.trim()}` : result.verdict}`,
+    ...indented(failureLines(result, readings, Number.POSITIVE_INFINITY)),
+    `to run it again: ${reproducingCommand(header, result.id)}`,
+  ];
+}
+
+/** What `explain` prints, safe for a terminal. */
+export function explain(id: string, paths: readonly string[], settings: ExplainSettings): string {
+  const { profile, reading, footprint } = settings;
+  const { vector, run } = find(id, paths, settings.results);
+  const base = run && !profile ? run.header.readings : readingsOf(profile ?? "spec");
+  const readings = readingsFor(vector, { ...base, ...reading });
+  const answer = run && isFailure(run.result) ? run.result.answer : undefined;
+  // The diagnosis of an answer has this note already.
+  const doubt = answer ? undefined : modelDoubt(vector, rehearse(vector, readings), readings);
+  const paragraphs = [
+    [...labelLines(vector), ...titled("rules:", vector.rules ?? [])],
+    titled("initial state:", stateLines(vector.initial)),
+    ...traceOf(vector, readings, { answer, footprint }).map(sectionLines),
+    outcomeLines(vector),
+    doubt ? [`note: ${doubt}`] : [],
+    run ? verdictLines(run, readings) : [],
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.map(printable).join("\n")}\n`)
+    .join("\n");
+}
