@@ -1,1 +1,3 @@
+export * from "./draft";
 export * from "./random";
+export * from "./realize";

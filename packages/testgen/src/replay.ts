@@ -42,10 +42,18 @@ export function replayProgram(
   const trace: InstructionTrace[] = [];
   const outcome = run(machine, code, { stopAfter: stop_after, stepLimit: TRACED_STEP_LIMIT, trace });
   if ("cause" in outcome) return outcome;
-  return { kind: "replayed", answer: machine.snapshot(), uses: usesOf(trace), consulted: [...machine.consulted] };
+  return {
+    kind: "replayed",
+    answer: machine.snapshot(),
+    uses: usesOf(trace),
+    consulted: [...machine.consulted],
+  };
 }
 
-export function replaySchedule(stimulus: ScheduleStimulus, readings: Readings): Replay<ScheduleAnswer> | Refused {
+export function replaySchedule(
+  stimulus: ScheduleStimulus,
+  readings: Readings,
+): Replay<ScheduleAnswer> | Refused {
   const result = runSchedule(stimulus, readings);
   if (result.kind !== "finished") return result;
   const predicate = stimulus.predicate === undefined ? undefined : BigInt(stimulus.predicate);
@@ -55,7 +63,9 @@ export function replaySchedule(stimulus: ScheduleStimulus, readings: Readings): 
   shape.loopEnds = shape.kind !== "linear" && shape.kind !== "prefix-sum" && !isOneByOne;
   return {
     kind: "replayed",
-    answer: shape.loopEnds ? { indices: result.indices, loop_ends: result.loopEnds } : { indices: result.indices },
+    answer: shape.loopEnds
+      ? { indices: result.indices, loop_ends: result.loopEnds }
+      : { indices: result.indices },
     uses: [{ shapes: [shape] }],
     consulted: shape.kind === "fft" ? ["fft-submodes"] : [],
   };

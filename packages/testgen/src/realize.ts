@@ -5,8 +5,8 @@ import {
   hex,
   hexWord,
   type Readings,
-  run,
   rulesExercised,
+  run,
   runSchedule,
   type Use,
 } from "@svconform/spec-model";

@@ -8,7 +8,10 @@ const movesSvstate = ({ mnemonic, operands }: InstructionUse, move: string): boo
   mnemonic === move && operands.SPR === SPR_NUMBERS.svstate;
 
 const setsSvme = (use: InstructionUse): boolean =>
-  use.mnemonic === "svremap" || use.mnemonic === "svshape" || use.operands.mm === 0 || movesSvstate(use, "mtspr");
+  use.mnemonic === "svremap" ||
+  use.mnemonic === "svshape" ||
+  use.operands.mm === 0 ||
+  movesSvstate(use, "mtspr");
 
 const readsSvme = (use: InstructionUse): boolean => use.operands.mm === 1 || movesSvstate(use, "mfspr");
 

@@ -2,7 +2,8 @@ import { memoize, PROFILES, READING_NAMES, type ReadingName, type Readings } fro
 
 // Equal mixes are one object, so that each keeps its machine.
 const mixSpelled = memoize(
-  (values: string) => Object.fromEntries(values.split(" ").map((value, at) => [READING_NAMES[at], value])) as Readings,
+  (values: string) =>
+    Object.fromEntries(values.split(" ").map((value, at) => [READING_NAMES[at], value])) as Readings,
 );
 
 export const withReadings = (base: Readings, changed: Partial<Readings>): Readings =>
@@ -24,7 +25,9 @@ export function decisiveReadings(
   if (consulted.length === 0) return undefined;
   const outcomes = new Map(everyMix(readings, consulted).map((mix) => [mix, outcomeUnder(mix)]));
   const decides = (name: ReadingName): boolean =>
-    [...outcomes].some(([mix, outcome]) => outcomes.get(withReadings(mix, { [name]: readings[name] })) !== outcome);
+    [...outcomes].some(
+      ([mix, outcome]) => outcomes.get(withReadings(mix, { [name]: readings[name] })) !== outcome,
+    );
   const names = READING_NAMES.filter((name) => consulted.includes(name) && decides(name));
   return names.length > 0 ? Object.fromEntries(names.map((name) => [name, readings[name]])) : undefined;
 }
