@@ -38,20 +38,30 @@ export function rtlAdapter(options: RtlOptions = {}): Adapter {
   const waveforms = options.waveform === undefined ? undefined : new Waveforms(options.waveform);
   const compiled = new Map<Profile, Promise<Compiled>>();
   const folders: string[] = [];
-
-  function close(): void {
-    process.off("exit", close);
-    compiled.clear();
-    for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
+  let closing = new AbortController();
 
   async function build(fftSubmodes: Profile): Promise<Compiled> {
-    if (folders.length === 0) process.on("exit", close);
     const folder = makeBuildFolder();
     folders.push(folder);
-    const version = `${fingerprint(design)} on ${await simulatorVersion(simulator, folder)}`;
-    await compile({ simulator, design, fftSubmodes, folder, waveform: waveforms !== undefined });
+    const compilation = {
+      simulator,
+      design,
+      fftSubmodes,
+      folder,
+      waveform: waveforms !== undefined,
+      signal: closing.signal,
+    };
+    const version = `${fingerprint(design)} on ${await simulatorVersion(compilation)}`;
+    await compile(compilation);
     return { folder, version };
+  }
+
+  async function close(): Promise<void> {
+    closing.abort();
+    await Promise.allSettled(compiled.values());
+    closing = new AbortController();
+    compiled.clear();
+    for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
   async function start({ readings = readingsOf("spec") }: StartOptions): Promise<Device> {

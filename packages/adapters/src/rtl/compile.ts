@@ -13,22 +13,32 @@ export interface Compilation {
   fftSubmodes: Profile;
   folder: string;
   waveform: boolean;
+  /** Stops the tools, when the run ends before they do. */
+  signal: AbortSignal;
 }
 
 /** Runs a tool to its end. Its own temporary files go into `folder`, and so are removed with ours. */
-async function runTool(command: string[], folder: string): Promise<{ ok: boolean; output: string }> {
+async function runTool(
+  command: string[],
+  { folder, signal }: Compilation,
+): Promise<{ ok: boolean; output: string }> {
+  signal.throwIfAborted();
   const env = { ...process.env, TMPDIR: folder, TMP: folder };
   const child = new Child(command, { env, outputDescriptor: 3, logLimit: MESSAGE_LIMIT });
   child.input.end();
   child.output.resume();
+  const stop = (): Promise<void> => child.stop();
+  signal.addEventListener("abort", stop);
   const { started, status, description } = await child.ended;
+  signal.removeEventListener("abort", stop);
   if (!started) throw new StartError(`${description}; install it, or choose another --simulator`);
   const output = child.log().trimEnd();
   return { ok: status === 0, output: output || `${command[0]} ${description}` };
 }
 
-export async function simulatorVersion(simulator: Simulator, folder: string): Promise<string> {
-  const { output } = await runTool(simulator.versionCommand, folder);
+export async function simulatorVersion(compilation: Compilation): Promise<string> {
+  const { simulator } = compilation;
+  const { output } = await runTool(simulator.versionCommand, compilation);
   return `${simulator.title} ${/\d+\.\d+/.exec(output)?.[0] ?? "of unknown version"}`;
 }
 
@@ -37,7 +47,7 @@ async function errorsOf(compilation: Compilation, parameters: string): Promise<s
   const { simulator, design, folder, waveform } = compilation;
   const macros = [`SVCONFORM_UNIT=${design.top}${parameters}`];
   for (const command of simulator.compileCommands({ folder, sources: design.sources, macros, waveform })) {
-    const { ok, output } = await runTool(command, folder);
+    const { ok, output } = await runTool(command, compilation);
     if (!ok) return output;
   }
   return undefined;
