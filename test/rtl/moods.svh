@@ -1,0 +1,11 @@
+`define BEHAVES 0
+`define CHATTERS 1
+`define X_INDEX 2
+`define Z_LOOP_ENDS 3
+`define COUNTS 4
+`define STALLS 5
+`define X_DONE 6
+`define LOOPS 7
+`define FINISHES 8
+`define STOPS 9
+`define BEHAVES_AFTERWARDS 10
