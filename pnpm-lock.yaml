@@ -166,6 +166,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
 packages:
 

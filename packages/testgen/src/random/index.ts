@@ -1,3 +1,4 @@
 export type { RandomOptions } from "./features";
 export { arbitraryProgram, type RandomProgram } from "./program";
 export { arbitrarySchedule } from "./schedule";
+export * from "./vectors";

@@ -1,5 +1,6 @@
 import { CR_BASES, type Definition, FIRST_CR_MASK, hex, isTransfer, MASKS } from "@svconform/spec-model";
 import type { Choices } from "./choices";
+import { fileOf } from "./operands";
 import type { Remap } from "./remap";
 import type { Sketch } from "./sketch";
 
@@ -49,6 +50,12 @@ function everyOtherOr({ data }: Sketch): bigint {
   return value < 0x1000n ? 0xd6dn : value;
 }
 
+/** The sources differ on zeroing for stores and for results in CR Fields. */
+function zeroingIsSettled(definition: Definition, twinMasks: boolean): boolean {
+  if (definition.type === "load") return !twinMasks && !definition.update;
+  return definition.type === "operation" && fileOf(definition.fields[0]) !== "cr";
+}
+
 /** Predicates and zeroing, as far as the schedule gives them a meaning. */
 export function chooseMasking(
   choices: Choices,
@@ -74,8 +81,7 @@ export function chooseMasking(
   const differ = twin && !scene.svm && sketch.allows("twin-predication") && choices.chance("twin masks", 50);
   const sides = differ ? choices.pick("sides", onCrFields ? ["sd"] : ["s", "d", "sd"]) : "";
   const masks = differ ? [...sides].map((side) => `/${side}m=${mask(side)}`).join("") : `/m=${mask("mask")}`;
-  const mayZero =
-    kind !== "reduction" && !(isTransfer(definition) && (differ || definition.mnemonic.endsWith("u")));
+  const mayZero = kind !== "reduction" && zeroingIsSettled(definition, Boolean(differ));
   const zeroes = mayZero && sketch.allows("zeroing") && choices.chance("zeroes", 35);
   const zeroing = zeroes
     ? choices.pick("zeroing", isTransfer(definition) ? ["/zz"] : ["/zz", "/dz", "/sz"])

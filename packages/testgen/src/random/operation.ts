@@ -13,8 +13,10 @@ import { elementsOf, fileOf, operandText, type Place, placeOperand } from "./ope
 import type { Sketch } from "./sketch";
 
 const SHIFTS = ["sld", "srd", "rldcl"];
+/** Most amounts leave some bits, and a few clear the register. */
+const SHIFT_AMOUNTS = 80;
 /** No source says what these do at an element width. */
-const ONLY_FULL_WIDTH = ["cmp", "cmpl", "cmpi", "extsw", "rlwnm"];
+const ONLY_FULL_WIDTH = ["cmp", "cmpl", "cmpi", "extsw", "rlwnm", ...SHIFTS];
 
 interface Widths {
   source: Width;
@@ -75,8 +77,7 @@ function chooseInPlace(choices: Choices, scene: Scene, operation: Operation, wid
     : candidates;
 }
 
-export function immediate(choices: Choices, field: Field, narrow: boolean): number {
-  if (field.name === "MB" && narrow) return 0;
+export function immediate(choices: Choices, field: Field): number {
   const [least, greatest] = fieldLimits(field);
   const magnitude = choices.number(field.name, 0, greatest);
   return least < 0 && choices.chance("negative", 50) ? -1 - magnitude : magnitude;
@@ -86,7 +87,6 @@ export function immediate(choices: Choices, field: Field, narrow: boolean): numb
 export function operationText(choices: Choices, sketch: Sketch, scene: Scene, operation: Operation): string {
   const masking = chooseMasking(choices, sketch, scene, operation);
   const widths = chooseWidths(choices, sketch, operation);
-  const narrow = widths.source < 64 || widths.destination < 64;
   const [result] = operation.fields;
   const mayBeScalar = scene.subvl === 1 && !(masking.masked && operation.vector?.twinPredicated);
   const isTreeMask = masking.masked && scene.remap.kind === "reduction";
@@ -119,14 +119,11 @@ export function operationText(choices: Choices, sketch: Sketch, scene: Scene, op
     const place = placeOperand(choices, sketch, operation, { field, elements, width: widths.source });
     places.set(field, place);
     if (field.name === "RB" && SHIFTS.includes(operation.mnemonic)) {
-      const amounts = narrow ? Math.min(widths.source, widths.destination) : 80;
-      sketch.fill("gpr", place.first, place.count, widths.source, () => sketch.data.below(amounts));
+      sketch.fill("gpr", place.first, place.count, widths.source, () => sketch.data.below(SHIFT_AMOUNTS));
     } else sketch.fillWithData(place.file, place.first, place.count, widths.source);
   }
   const operands = operation.fields.map((field) =>
-    isRegister(field)
-      ? operandText(choices, field, places.get(field) as Place)
-      : immediate(choices, field, narrow),
+    isRegister(field) ? operandText(choices, field, places.get(field) as Place) : immediate(choices, field),
   );
   const modifiers = subvectorText(scene) + masking.text + widthText(widths);
   return `sv.${operation.mnemonic}${rc ? "." : ""}${modifiers} ${operands.join(",")}`;

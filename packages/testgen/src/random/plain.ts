@@ -18,7 +18,7 @@ export function addPlainInstruction(choices: Choices, sketch: Sketch): void {
   const definition = choices.pick("plain mnemonic", allowedInstructions(sketch, false));
   const isOperation = definition.type === "operation";
   const operands = definition.fields.slice(0, isOperation ? undefined : 1).map((field) => {
-    if (!isRegister(field)) return immediate(choices, field, false);
+    if (!isRegister(field)) return immediate(choices, field);
     const file = fileOf(field);
     const first = sketch.allocate(choices, field.name, file, 1, { limit: file === "cr" ? 8 : 32 });
     sketch.fillWithData(file, first, 1, 64);
