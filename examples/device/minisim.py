@@ -14,7 +14,7 @@ from typing import Any
 Message = dict[str, Any]
 State = dict[str, int]
 
-UNSUPPORTED = ["indexed", "fft", "dct", "reduction", "prefix-sum"]
+UNSUPPORTED = ["indexed", "fft", "dct", "reduction", "prefix-sum", "floating-point", "load-store"]
 AXIS_ORDERS = ["xyz", "xzy", "yxz", "yzx", "zxy", "zyx"]
 ARITHMETIC = {266: lambda a, b: a + b, 40: lambda a, b: b - a, 233: lambda a, b: a * b}
 

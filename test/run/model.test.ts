@@ -63,13 +63,13 @@ test("threads that share the reading give the same results, and the same refusal
   expect(run("2")).toMatchObject({ status: 2, stderr: expect.stringMatching(/b.yaml:\d+: .*"inital"/) });
 });
 
-test("a suite too large to keep is streamed, and bad input at its end is still refused", () => {
+test("a suite too large to read twice is streamed, and bad input at its end is still refused", () => {
   const { runOn, write, read } = rig([]);
   const large = vectorFile(
-    Array.from({ length: 34 }, (_, at) => increment(`v${at}`, { title: "x".repeat(1 << 20) })),
+    Array.from({ length: 5 }, (_, at) => increment(`v${at}`, { title: "x".repeat(1 << 20) })),
   );
   write("suite.jsonl", large);
-  expect(runOn("--results", "good.out").lastLine).toBe("34 passed, 0 failed, 0 errors, 0 skipped");
+  expect(runOn("--results", "good.out").lastLine).toBe("5 passed, 0 failed, 0 errors, 0 skipped");
   write("suite.jsonl", `${large}{"id":"bad"}\n`);
   expect(runOn()).toMatchObject({ status: 2, stdout: expect.not.stringContaining("passed") });
   expect([runOn("--results", "bad.out").status, read("bad.out")]).toEqual([2, ""]);

@@ -32,7 +32,7 @@ export * from "./text/suggest";
 export { parseCount } from "./values/integer";
 export * from "./values/state";
 export * from "./vector";
-export { listVectorFiles } from "./vectors/list-files";
+export { formatOf, listVectorFiles } from "./vectors/list-files";
 export * from "./vectors/read";
 export * from "./vectors/seen-ids";
 export * from "./vectors/validate";

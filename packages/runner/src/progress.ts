@@ -23,11 +23,13 @@ export class Progress {
   private timer: NodeJS.Timeout | undefined;
   private startedAt = 0;
   private drawn = false;
+  private total = 0;
 
   constructor(
     private readonly stream: ProgressStream,
     private readonly tally: Tally,
-    private readonly total: number | undefined,
+    /** Asked once, when there is first something to show. */
+    private readonly count: () => number,
   ) {}
 
   start(): void {
@@ -48,6 +50,7 @@ export class Progress {
 
   private showAfter(delay: number): void {
     const show = (): void => {
+      this.total = Math.max(this.total || this.count(), this.tally.done, 1);
       if (this.stream.isTTY) this.drawBar();
       else this.stream.write(`${this.text()}\n`);
       this.showAfter(this.stream.isTTY ? delay : Math.min(2 * delay, RAREST_LINE_MS));
@@ -56,10 +59,8 @@ export class Progress {
   }
 
   private drawBar(): void {
-    const filled = this.total
-      ? Math.min(BAR_WIDTH, Math.floor((BAR_WIDTH * this.tally.done) / this.total))
-      : 0;
-    const bar = this.total ? `[${"#".repeat(filled).padEnd(BAR_WIDTH, "-")}] ` : "";
+    const filled = Math.floor((BAR_WIDTH * this.tally.done) / this.total);
+    const bar = `[${"#".repeat(filled).padEnd(BAR_WIDTH, "-")}] `;
     this.stream.write(`\r${`${bar}${this.text()}`.slice(0, (this.stream.columns || 80) - 1)}\x1b[K`);
     this.drawn = true;
   }
@@ -67,7 +68,6 @@ export class Progress {
   private text(): string {
     const { done, resumed, counts } = this.tally;
     const trouble = `${counts.fail} failed, ${counts.error} errors`;
-    if (this.total === undefined) return `${done} done, ${trouble}`;
     const secondsEach = (Date.now() - this.startedAt) / 1000 / (done - resumed);
     const left = done > resumed ? `, ${duration(secondsEach * (this.total - done))} left` : "";
     return `${done}/${this.total}${left}, ${trouble}`;

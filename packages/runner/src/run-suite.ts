@@ -1,18 +1,21 @@
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import {
+  didYouMean,
   InputError,
+  LOOP_ENDS_FEATURE,
   printable,
+  quoted,
   RESULTS_FORMAT,
   type ResultsHeader,
   readKnownFailures,
   type Shard,
   writeKnownFailures,
 } from "@svconform/formats";
-import type { Readings } from "@svconform/spec-model";
+import { FEATURES, type Readings } from "@svconform/spec-model";
 import { KnownFailures } from "./known-failures/known-failures";
 import { KnownFailuresUpdate } from "./known-failures/update";
-import { type Plan, streamingPlan, surveyedPlan } from "./plan/plan";
+import { type Plan, surveyedPlan } from "./plan/plan";
 import { selectionSlips } from "./plan/selection";
 import { Suite } from "./plan/suite";
 import { Progress } from "./progress";
@@ -44,6 +47,17 @@ export interface RunParts {
 
 const note = (line: string): boolean => process.stderr.write(`${printable(line)}\n`);
 
+/** Users' own vectors may name features of their own, so only a near miss of one of ours is pointed out. */
+const featureSlips: RunListener = {
+  start({ greeting }) {
+    const features = [...Object.keys(FEATURES), LOOP_ENDS_FEATURE];
+    for (const name of greeting.unsupported ?? []) {
+      const hint = features.includes(name) ? "" : didYouMean(name, features);
+      if (hint) note(`the greeting lists the unknown feature ${quoted(name)}${hint}`);
+    }
+  },
+};
+
 function checkSettings({ resume, results, updateKnownFailures, knownFailures, shard }: RunSettings): void {
   if (resume && !results) throw new InputError("--resume needs --results FILE");
   if (!updateKnownFailures) return;
@@ -71,16 +85,18 @@ function headerOf(paths: string[], plan: Plan, parts: RunParts, device: Supervis
   };
 }
 
-/** Lets Ctrl-C end `work` in good order. A second one ends the process at once. */
+/** Lets Ctrl-C end `work` in good order, and then the process. A second one ends the process at once. */
 async function interruptibly(advice: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const controller = new AbortController();
-  const interrupt = (signal: NodeJS.Signals): void =>
-    controller.abort(
-      Object.assign(new Error(`interrupted${advice}`), { exitStatus: 128 + constants.signals[signal] }),
-    );
+  const interrupt = (signal: NodeJS.Signals): void => controller.abort(signal);
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
     await work(controller.signal);
+  } catch (error) {
+    if (!controller.signal.aborted) throw error;
+    note(`interrupted${advice}`);
+    // A device that is still starting would hold the process up.
+    process.exit(128 + constants.signals[controller.signal.reason as NodeJS.Signals]);
   } finally {
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
   }
@@ -94,12 +110,12 @@ export async function runSuite(paths: string[], settings: RunSettings, parts: Ru
   const selection = { only, tags, shard };
   const suite = new Suite(paths);
   await suite.readAhead(jobs);
-  const streams = parts.instant && !suite.fitsInMemory && !file && !shard;
-  const plan = streams ? streamingPlan(suite, selection) : surveyedPlan(suite, selection, file !== undefined);
+  const streams = parts.instant && suite.isLarge && !(file || shard || only || tags);
+  const plan: Plan = streams ? { vectors: suite } : surveyedPlan(suite, selection, file !== undefined);
   selectionSlips(selection, suite).forEach(note);
 
   const tally = new Tally();
-  const progress = new Progress(process.stderr, tally, plan.size);
+  const progress = new Progress(process.stderr, tally, () => plan.size ?? suite.roughSize());
   const transcript = new Transcript((text) => {
     progress.clear();
     process.stdout.write(text);
@@ -112,7 +128,7 @@ export async function runSuite(paths: string[], settings: RunSettings, parts: Ru
       jobs,
       known,
       results: file === undefined ? undefined : { file, resume, header },
-      listeners: [progress, transcript, ...(update ? [update] : []), ...parts.listeners],
+      listeners: [featureSlips, progress, transcript, ...(update ? [update] : []), ...parts.listeners],
       signal,
     }).finally(() => progress.stop()),
   );

@@ -7,7 +7,7 @@ function shownAfter(milliseconds, stream) {
   onTestFinished(() => vi.useRealTimers());
   const written = [];
   const tally = Object.assign(new Tally(), { done: 250, resumed: 240 });
-  const progress = new Progress({ ...stream, write: (text) => written.push(text) }, tally, 1000);
+  const progress = new Progress({ ...stream, write: (text) => written.push(text) }, tally, () => 1000);
   progress.start();
   vi.advanceTimersByTime(milliseconds);
   progress.stop();

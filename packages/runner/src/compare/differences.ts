@@ -39,30 +39,35 @@ function stepDifferences(kind: StepDifference["kind"], expected: number[], actua
   return found;
 }
 
-const REGISTER_ORDER = new Map([...REGISTERS.keys()].map((name, place) => [name, place]));
-const placeOf = ({ name }: RegisterDifference): number => REGISTER_ORDER.get(name) ?? REGISTER_ORDER.size;
+const NAMES = Array.from(REGISTERS.values(), ({ name }) => name);
+const PLACES = new Map<string, number>(NAMES.map((name, place) => [name, place]));
+const ZEROS: readonly string[] = NAMES.map(() => "0x0");
+
+/** Every register's value, with `state` laid over `values`. Lists compare much faster than objects of many shapes. */
+function overlay(values: string[], state: State): string[] {
+  for (const name in state) {
+    const place = PLACES.get(name);
+    if (place !== undefined) values[place] = state[name as RegisterName] ?? values[place];
+    else if (name !== "memory") throw new RangeError(`there is no register ${name}`);
+  }
+  return values;
+}
 
 function stateDifferences(vector: ProgramVector, state: State): Difference[] {
   const { initial, expected, ignore } = vector;
-  const found: RegisterDifference[] = [];
-  const compare = (name: RegisterName, wanted: string): void => {
-    const actual = state[name] ?? "0x0";
-    if (actual === wanted || !((BigInt(actual) ^ BigInt(wanted)) & ~BigInt(ignore?.[name] ?? 0))) return;
-    found.push({ kind: "register", name, expected: wanted, actual, unchanged: expected[name] === undefined });
-  };
-
-  let name: keyof State;
-  for (name in expected) if (name !== "memory") compare(name, expected[name] as string);
-  for (name in initial) {
-    if (name !== "memory" && expected[name] === undefined) compare(name, initial[name] as string);
+  const wanted = overlay(overlay(ZEROS.slice(), initial), expected);
+  const given = overlay(ZEROS.slice(), state);
+  const found: Difference[] = [];
+  for (let place = 0; place < NAMES.length; place++) {
+    if (given[place] === wanted[place]) continue;
+    const name = NAMES[place];
+    const flipped = BigInt(given[place]) ^ BigInt(wanted[place]);
+    if (!(flipped & ~BigInt(ignore?.[name] ?? 0))) continue;
+    const unchanged = expected[name] === undefined;
+    found.push({ kind: "register", name, expected: wanted[place], actual: given[place], unchanged });
   }
-  for (name in state) {
-    if (name !== "memory" && initial[name] === undefined && expected[name] === undefined)
-      compare(name, "0x0");
-  }
-  found.sort((first, second) => placeOf(first) - placeOf(second));
   return initial.memory || expected.memory || state.memory
-    ? [...found, ...memoryDifferences(vector, state)]
+    ? found.concat(memoryDifferences(vector, state))
     : found;
 }
 

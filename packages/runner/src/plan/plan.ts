@@ -17,11 +17,6 @@ function* selected(suite: Iterable<Vector>, selection: Selection): Generator<Vec
   for (const vector of suite) if (wanted(vector)) yield vector;
 }
 
-/** One pass over the suite. Bad input is met only when its turn comes, and there are no shards. */
-export const streamingPlan = (suite: Iterable<Vector>, selection: Selection): Plan => ({
-  vectors: selected(suite, selection),
-});
-
 /** Goes through the whole suite first, so that bad input is refused before any device starts. */
 export function surveyedPlan(suite: Iterable<Vector>, selection: Selection, identify: boolean): Plan {
   const { only = [], tags = [], shard } = selection;
