@@ -132,6 +132,21 @@ importers:
         specifier: workspace:*
         version: link:../spec-model
 
+  packages/library:
+    dependencies:
+      '@svconform/adapters':
+        specifier: workspace:*
+        version: link:../adapters
+      '@svconform/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@svconform/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@svconform/spec-model':
+        specifier: workspace:*
+        version: link:../spec-model
+
   packages/report:
     dependencies:
       '@svconform/diagnosis':

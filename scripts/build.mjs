@@ -1,15 +1,18 @@
-// Bundles the command into dist/. Splitting lets each command load only the code that it uses.
-import { rmSync } from "node:fs";
+// Bundles the command and the library into dist/. Splitting lets each command load only the code that it uses.
 import { build } from "esbuild";
+import { notices } from "./build/notices.mjs";
+import { replaceFolder } from "./build/replace-folder.mjs";
 
-rmSync("dist", { recursive: true, force: true });
-await build({
+const forNode = await build({
   entryPoints: {
     svconform: "packages/cli/src/main.ts",
+    index: "packages/library/src/index.ts",
     "module-host": "packages/adapters/src/module/module-host.ts",
     "parse-worker": "packages/runner/src/plan/parse-worker.ts",
   },
   outdir: "dist",
+  write: false,
+  metafile: true,
   bundle: true,
   splitting: true,
   format: "esm",
@@ -21,3 +24,12 @@ await build({
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
   },
 });
+
+const bundles = [forNode];
+replaceFolder("dist", [
+  ...bundles.flatMap(({ outputFiles }) => outputFiles),
+  {
+    path: "dist/THIRD-PARTY-NOTICES.txt",
+    text: notices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  },
+]);

@@ -1,2 +1,3 @@
 export * from "./adapter-table";
 export * from "./choose-device";
+export { modelAdapter } from "./model/model-adapter";

@@ -1,0 +1,28 @@
+// The public interface. Whatever is added here must be kept: see docs/library.md.
+export { modelAdapter } from "@svconform/adapters";
+export {
+  type Greeting,
+  InputError,
+  type ProgramRequest,
+  type ProgramVector,
+  type Reply,
+  type Request,
+  type Result,
+  readVectors,
+  type ScheduleRequest,
+  type ScheduleVector,
+  type Vector,
+} from "@svconform/formats";
+export type { Adapter, Device, StartOptions } from "@svconform/runner";
+export {
+  AssemblyError,
+  assemble,
+  disassemble,
+  type Profile,
+  type Readings,
+  type Refused,
+  readingsOf,
+  type State,
+} from "@svconform/spec-model";
+export * from "./model";
+export * from "./replay";

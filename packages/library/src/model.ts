@@ -1,0 +1,49 @@
+import { normaliseHex, normaliseState } from "@svconform/formats";
+import type { Readings, Refused, State } from "@svconform/spec-model";
+import * as model from "@svconform/spec-model";
+
+const SPEC = model.readingsOf("spec");
+
+export interface ProgramInput {
+  /** 32-bit words, as `assemble` or a vector gives them. */
+  code: readonly (number | string)[];
+  initial?: State;
+  stop_after?: number;
+}
+
+export interface ScheduleInput {
+  svshape: string;
+  /** Left out, it is the whole schedule, or one period of one that wraps. */
+  steps?: number;
+  predicate?: string;
+  initial?: State;
+}
+
+/** Runs machine code on the model. The state has every register and byte that is not zero. */
+export function runProgram(
+  { code, initial = {}, stop_after }: ProgramInput,
+  readings: Readings = SPEC,
+): { kind: "finished" | "stopped"; state: State } | Refused {
+  const machine = new model.Machine(readings);
+  machine.load(normaliseState(initial, "person"));
+  const words = code.map((word) => Number(normaliseHex(word, 32)));
+  const outcome = model.run(machine, words, { stopAfter: stop_after });
+  return "cause" in outcome ? outcome : { kind: outcome.kind, state: machine.snapshot() };
+}
+
+/** The element index and the loop-end bits that a shape gives at each step. */
+export function runSchedule(
+  { svshape, steps, predicate, initial = {} }: ScheduleInput,
+  readings: Readings = SPEC,
+): { kind: "finished"; indices: number[]; loop_ends: number[] } | Refused {
+  const query = {
+    svshape: normaliseHex(svshape, 32),
+    steps,
+    predicate: predicate === undefined ? undefined : normaliseHex(predicate, 64),
+    initial: normaliseState(initial, "person"),
+  };
+  const outcome = model.runSchedule(query, readings);
+  return "cause" in outcome
+    ? outcome
+    : { kind: outcome.kind, indices: outcome.indices, loop_ends: outcome.loopEnds };
+}

@@ -1,0 +1,51 @@
+import { normaliseReply, type Reply, type Result, type Vector } from "@svconform/formats";
+import { type Adapter, SupervisedDevice } from "@svconform/runner";
+import type { Profile, Readings } from "@svconform/spec-model";
+
+export interface ReplayOptions {
+  /** Overrides the profile and the readings of the device's greeting. */
+  profile?: Profile;
+  /** Overrides single readings. */
+  readings?: Partial<Readings>;
+  /** For each reply that comes as a promise. The default is 60. */
+  timeoutSeconds?: number;
+}
+
+const checked = (reply: Reply): Reply => normaliseReply(structuredClone(reply));
+
+/** The device gets copies, so that it cannot alter the vector that judges it, and its replies are checked. */
+const atArmsLength = (adapter: Adapter): Adapter => ({
+  async start(options) {
+    const device = await adapter.start(options);
+    return {
+      greeting: device.greeting,
+      ask: async (request) => checked(await device.ask(structuredClone(request))),
+      stop: () => device.stop?.(),
+      log: () => device.log?.() ?? "",
+    };
+  },
+});
+
+/**
+ * Replays vectors on a device in this process, and gives a result for each. A device that throws or times out
+ * gets an `error` for that vector and is started anew. This rejects only if the device cannot start.
+ */
+export async function* replay(
+  vectors: Iterable<Vector>,
+  adapter: Adapter,
+  { profile, readings, timeoutSeconds = 60 }: ReplayOptions = {},
+): AsyncGenerator<Result> {
+  let device: SupervisedDevice | undefined;
+  try {
+    device = await SupervisedDevice.start({
+      adapter: atArmsLength(adapter),
+      profile,
+      reading: readings,
+      timeoutSeconds,
+    });
+    for (const vector of vectors) yield await device.check(vector);
+  } finally {
+    await device?.stop();
+    await adapter.close?.();
+  }
+}

@@ -1,0 +1,20 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+
+/** Replaces one whole file at a time, so that a command that is running from the folder goes on working. */
+export function replaceFolder(folder, files) {
+  const stale = new Set(
+    existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => resolve(folder, name)) : [],
+  );
+  for (const { path, text } of files) {
+    const draft = `${path}.${process.pid}.draft`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+    renameSync(draft, path);
+    stale.delete(resolve(path));
+  }
+  for (const path of stale) {
+    if (!path.endsWith(".draft") && statSync(path, { throwIfNoEntry: false })?.isFile())
+      rmSync(path, { force: true });
+  }
+}
