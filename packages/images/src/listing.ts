@@ -3,14 +3,20 @@ import { assemble, hex, hexWord } from "@svconform/spec-model";
 const NOP = "ori 0,0,0";
 
 /** Most of an image is the same few hundred instructions, so each is assembled once. */
-const assembled = new Map<string, number[]>();
+const assembled = new Map<string, { words: number[]; asData: string }>();
 const MOST_ASSEMBLED = 20_000;
 
-function wordsOf(instruction: string): number[] {
+const dataLine = (words: readonly number[], note: string): string =>
+  `.long ${words.map(hexWord).join(", ")}\t# ${note}`;
+
+function encodingOf(instruction: string): { words: number[]; asData: string } {
+  let encoding = assembled.get(instruction);
+  if (encoding) return encoding;
+  const words = assemble(instruction);
+  encoding = { words, asData: dataLine(words, instruction) };
   if (assembled.size > MOST_ASSEMBLED) assembled.clear();
-  const words = assembled.get(instruction) ?? assemble(instruction);
-  assembled.set(instruction, words);
-  return words;
+  assembled.set(instruction, encoding);
+  return encoding;
 }
 
 /** The branches that the harness uses: each one's word with no displacement, and the displacement's bits. */
@@ -52,15 +58,15 @@ export class Listing {
 
   /** Standard instructions, written as both our assembler and GNU's take them. */
   emit(...instructions: string[]): void {
-    for (const instruction of instructions) this.encoded(instruction, ...wordsOf(instruction));
+    for (const instruction of instructions) this.encoded(instruction, ...encodingOf(instruction).words);
   }
 
   /** An SVP64 instruction. GNU's assembler gets it as data. */
   emitSvp64(instruction: string): void {
-    const words = wordsOf(instruction);
+    const { words, asData } = encodingOf(instruction);
     // Power ISA 3.1 lets no prefixed instruction cross a 64-byte boundary, and a core may inherit that.
     if (words.length > 1 && this.address % 64 === 60) this.emit(NOP);
-    this.data(words, instruction);
+    this.encoded(asData, ...words);
   }
 
   /** A line of GNU assembly with its words. */
@@ -70,7 +76,7 @@ export class Listing {
   }
 
   data(words: readonly number[], note: string): void {
-    this.encoded(`.long ${words.map(hexWord).join(", ")}\t# ${note}`, ...words);
+    this.encoded(dataLine(words, note), ...words);
   }
 
   doublewords(values: readonly bigint[]): void {
@@ -87,7 +93,7 @@ export class Listing {
   /** No-ops until `address + ahead` is a multiple of `boundary`. */
   align(boundary: number, ahead = 0): void {
     const count = ((boundary - ((this.address + ahead) % boundary)) % boundary) / 4;
-    const [nop] = wordsOf(NOP);
+    const [nop] = encodingOf(NOP).words;
     if (count > 0)
       this.encoded(`.fill ${count}, 4, ${hexWord(nop)}\t# nop`, ...Array<number>(count).fill(nop));
   }

@@ -1,8 +1,8 @@
 import { encodeShape, encodeSvstate, hex, REGISTERS } from "@svconform/spec-model";
 import { describe, expect, test } from "vitest";
-import { buildImage, Inexpressible, imageOptions, SIGNATURE, stateInSignature } from "../src";
+import { buildImage, Inexpressible, imageOptions, parseHalt, SIGNATURE, stateInSignature } from "../src";
 import { STATUS, slotOf } from "../src/signature/layout";
-import { bareImage, programVector, runImage } from "./model-core";
+import { bareImage, programVector, runImage, runOnModel } from "./model-core";
 
 const svstate = (fields) => hex(encodeSvstate(fields));
 const shape = (fields) => hex(encodeShape(fields));
@@ -150,6 +150,12 @@ test("omitted parts are not touched", () => {
   expect(Object.keys(stateInSignature(signature, image)).join(" ")).toBe(
     "r8 r40 r41 r42 r43 svshape0 svshape1 svshape2 svshape3 svstate pc",
   );
+});
+
+test("a store can be the way to halt, and tells a testbench the status", () => {
+  const image = bareImage(programVector(["nop"]), { halt: parseHalt("store:0x2f000") });
+  const memory = Buffer.concat([image.bytes], 0x30000);
+  expect(runOnModel(memory, 0).machine.memory.read(0x2f000n, 32)).toBe(BigInt(STATUS.pass));
 });
 
 test("no prefixed instruction of the harness crosses a 64-byte line, and the program starts one", () => {

@@ -12,7 +12,8 @@ import {
 import type { Adapter, Device } from "@svconform/runner";
 import type { State } from "@svconform/spec-model";
 import { answerByImage, ILLEGAL_INSTRUCTION, imageGreeting } from "../imaging/answer";
-import { ImageCommand, inTemporaryFolder } from "../imaging/image-command";
+import { ImageCommand } from "../imaging/image-command";
+import { inTemporaryFolder } from "../imaging/temporary-folder";
 import { Child } from "../process/child";
 
 /** Room for a talkative testbench. */

@@ -2,7 +2,8 @@ import { InputError, quoted } from "@svconform/formats";
 import { type ImageOptions, imageOptions } from "@svconform/images";
 import { type Adapter, type Device, messageOf, StartError, withinSeconds } from "@svconform/runner";
 import { answerByImage, imageGreeting } from "../imaging/answer";
-import { ImageCommand, inTemporaryFolder } from "../imaging/image-command";
+import { ImageCommand } from "../imaging/image-command";
+import { inTemporaryFolder } from "../imaging/temporary-folder";
 import { type Address, Session } from "./session";
 
 const CONNECT_SECONDS = 30;

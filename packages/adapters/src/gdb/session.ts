@@ -21,12 +21,15 @@ export interface Address {
   port: number;
 }
 
-async function freePort(): Promise<number> {
+/** Ports that our stubs are about to take. Until they do, the system may offer the same to another job. */
+const promisedPorts = new Set<number>();
+
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, LOOPBACK);
   await once(server, "listening");
   const { port } = server.address() as AddressInfo;
   await once(server.close(), "close");
-  return port;
+  return promisedPorts.has(port) ? freePort() : port;
 }
 
 /** One connection to a stub, and the stub's process if it is ours. It can be closed at any moment. */
@@ -42,19 +45,12 @@ export class Session {
 
   /** Starts a stub on a free port of this machine, and waits for it to listen. */
   async launch(argumentsFor: (port: number) => string[]): Promise<void> {
-    const address = { host: LOOPBACK, port: await freePort() };
-    this.closing.signal.throwIfAborted();
-    this.child = new Child(argumentsFor(address.port));
-    this.child.output.resume();
-    let ending: string | undefined;
-    void this.child.ended.then(({ started, description }) => {
-      ending = started ? `the command ${description} before it took a connection` : description;
-    });
-    for (let delay: number = RETRY_MS.first; ; delay = Math.min(1.5 * delay, RETRY_MS.most)) {
-      await sleep(delay, undefined, { signal: this.closing.signal });
-      if (ending) throw new Error(ending);
-      const socket = await this.open(address).catch(() => undefined);
-      if (socket) return this.attach(socket);
+    const port = await freePort();
+    promisedPorts.add(port);
+    try {
+      await this.attach(await this.startStub(argumentsFor(port), { host: LOOPBACK, port }));
+    } finally {
+      promisedPorts.delete(port);
     }
   }
 
@@ -84,6 +80,22 @@ export class Session {
 
   log(): string {
     return this.console + (this.child?.log() ?? "");
+  }
+
+  private async startStub(words: string[], address: Address): Promise<Socket> {
+    this.closing.signal.throwIfAborted();
+    this.child = new Child(words);
+    this.child.output.resume();
+    let ending: string | undefined;
+    void this.child.ended.then(({ started, description }) => {
+      ending = started ? `the command ${description} before it took a connection` : description;
+    });
+    for (let delay: number = RETRY_MS.first; ; delay = Math.min(1.5 * delay, RETRY_MS.most)) {
+      await sleep(delay, undefined, { signal: this.closing.signal });
+      if (ending) throw new Error(ending);
+      const socket = await this.open(address).catch(() => undefined);
+      if (socket) return socket;
+    }
   }
 
   private async open({ host, port }: Address): Promise<Socket> {

@@ -1,5 +1,4 @@
-import { accessSync, constants, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
 import { quoted } from "@svconform/formats";
 import { IMAGE_FILE_KINDS, IMAGE_FILES, type Image } from "@svconform/images";
@@ -56,18 +55,5 @@ export class ImageCommand {
     return this.words.map((word) =>
       word.replace(PLACEHOLDER, (whole, name: string) => values.get(name) ?? whole),
     );
-  }
-}
-
-/** An empty folder for one run of a command. */
-export async function inTemporaryFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "svconform-image-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.once("exit", remove);
-  try {
-    return await use(folder);
-  } finally {
-    process.off("exit", remove);
-    remove();
   }
 }

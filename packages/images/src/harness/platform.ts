@@ -50,10 +50,11 @@ export function emitEntry(listing: Listing, options: ImageOptions): void {
 
 /** What Linux would have done: XER[SO] would show in comparisons, and FPSCR holds the rounding mode. */
 export function emitBareSetup(listing: Listing, usesFloat: boolean): void {
-  listing.comment("Clear XER, and FPSCR with floating point switched on.");
+  listing.comment("Clear XER.");
   listing.emit(...constant(3, 0));
   emitSystem(listing, "mtxer 3");
   if (!usesFloat) return;
+  listing.comment("Switch floating point on, and clear FPSCR from a slot that is still zero.");
   emitSystem(listing, "mfmsr 3");
   listing.emit(`ori 3,3,${MSR_FP}`);
   emitSystem(listing, "mtmsrd 3", "isync");
