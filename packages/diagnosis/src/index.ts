@@ -6,3 +6,4 @@ export type { Section } from "./explain/section";
 export { traceOf } from "./explain/trace";
 export { type Finding, groupFailures } from "./findings/grouper";
 export { runExplainer } from "./findings/run-explainer";
+export { printTo } from "./print";

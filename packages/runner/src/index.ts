@@ -1,10 +1,12 @@
 export * from "./adapter";
 export * from "./compare/differences";
 export type { MemoryDifference } from "./compare/memory";
-export { type Outcome, requestOf } from "./judge";
+export { type Outcome, requestOf, skipOf } from "./judge";
 export * from "./plan/selection";
+export { Progress } from "./progress";
+export { Tally } from "./run-plan";
 export * from "./run-suite";
 export * from "./start-error";
 export * from "./supervised-device";
 export * from "./time-limit";
-export { type Explainer, plainLines } from "./transcript";
+export { deviceLine, type Explainer, plainLines } from "./transcript";

@@ -42,6 +42,13 @@ export function plainLines(
 
 const plainExplainer = (): Explainer => ({ explain: plainLines });
 
+/** A device with the readings that it is judged by. */
+export function deviceLine({ greeting, profile, readings }: SupervisedDevice): string {
+  const departures = Object.entries(readings).filter(([, value]) => value !== profile);
+  const choices = [`profile ${profile}`, ...departures.map((entry) => entry.join("="))];
+  return `${greeting.name} ${greeting.version}, ${choices.join(", ")}`;
+}
+
 /** What `run` prints on standard output. */
 export class Transcript implements RunListener {
   private explainer = plainExplainer();
@@ -53,11 +60,9 @@ export class Transcript implements RunListener {
     private readonly explainerFor: (readings: Readings) => Explainer,
   ) {}
 
-  start({ greeting, profile, readings }: SupervisedDevice): void {
-    this.explainer = this.explainerFor(readings);
-    const departures = Object.entries(readings).filter(([, value]) => value !== profile);
-    const choices = [`profile ${profile}`, ...departures.map((entry) => entry.join("="))];
-    this.print([`${greeting.name} ${greeting.version}, ${choices.join(", ")}`]);
+  start(device: SupervisedDevice): void {
+ this.explainer = this.explainerFor(device.readings);
+ this.print([deviceLine(device)]);
   }
 
   result(result: Result, vector?: Vector): void {

@@ -1,4 +1,4 @@
-import { type ExplainSettings, explain } from "@svconform/diagnosis";
+import { type ExplainSettings, explain, printTo } from "@svconform/diagnosis";
 import type { Command } from "commander";
 import { pathsArgument, profileOption, readingOption } from "../options";
 
@@ -16,6 +16,6 @@ export function define(command: Command): void {
     .addOption(profileOption())
     .addOption(readingOption())
     .action((id: string, paths: string[], settings: ExplainSettings) => {
-      process.stdout.write(explain(id, paths, settings));
+      printTo(process.stdout)(explain(id, paths, settings));
     });
 }

@@ -1,4 +1,4 @@
-import { isFailure, printable, reproducingCommand, type Vector } from "@svconform/formats";
+import { isFailure,  reproducingCommand, type Vector } from "@svconform/formats";
 import {
   type Profile,
   type Readings,
@@ -72,8 +72,8 @@ function verdictLines({ header, result }: NonNullable<Found["run"]>, readings: R
   ];
 }
 
-/** What `explain` prints, safe for a terminal. */
-export function explain(id: string, paths: readonly string[], settings: ExplainSettings): string {
+/** The lines that `explain` prints. */
+export function explain(id: string, paths: readonly string[], settings: ExplainSettings): string[] {
   const { profile, reading, footprint } = settings;
   const { vector, run } = find(id, paths, settings.results);
   const base = run && !profile ? run.header.readings : readingsOf(profile ?? "spec");
@@ -91,6 +91,5 @@ export function explain(id: string, paths: readonly string[], settings: ExplainS
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.map(printable).join("\n")}\n`)
-    .join("\n");
+    .flatMap((lines, number) => (number === 0 ? lines : ["", ...lines]));
 }

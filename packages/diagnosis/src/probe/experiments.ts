@@ -1,0 +1,27 @@
+import { encodeShape, FAMILY, hexWord, type ReadingName } from "@svconform/spec-model";
+import type { Stimulus } from "../stimulus";
+
+const TWO_ELEMENTS = "setvl 0,0,2,0,1,1";
+/** The sums are positive, negative, zero and positive, so each CR Field shows whose result it took. */
+const ADDENDS = { r16: "0x1", r17: "0xfffffffffffffffe", r19: "0x3" };
+
+/**
+ * Stimuli whose answers depend on a reading. Each is defined under every mix of readings, and changes the state
+ * under both values, so that a device which does nothing follows neither.
+ */
+export const EXPERIMENTS: Record<ReadingName, Stimulus[]> = {
+  "fft-submodes": [
+    { program: ["svshape 4,1,1,1,0"], initial: {} },
+    { svshape: hexWord(encodeShape({ x: 3, skip: 2, family: FAMILY.transform })), steps: 4 },
+  ],
+  "svindex-base": [{ program: [TWO_ELEMENTS, "svindex 4,1,2,0,0,1,0"], initial: {} }],
+  "dct-inner-svrm": [{ program: ["svshape 4,1,1,4,0"], initial: {} }],
+  "cr-base": [
+    { program: [TWO_ELEMENTS, "sv.add. *8,*16,*24"], initial: ADDENDS },
+    { program: [TWO_ELEMENTS, "sv.add/m=ne *8,*16,*24"], initial: { ...ADDENDS, cr4: "0x2" } },
+  ],
+  "rc-field": [
+    { program: [TWO_ELEMENTS, "svshape2 1,0,8,2,0,0", "sv.add. *8,*16,*24"], initial: ADDENDS },
+    { program: ["svshape 2,2,1,0,0", "svremap 8,0,0,0,1,0,0", "sv.add. *8,*16,*24"], initial: ADDENDS },
+  ],
+};
