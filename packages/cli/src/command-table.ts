@@ -18,9 +18,16 @@ export const COMMANDS: Record<string, CommandEntry> = {
   run: { summary: "replay vectors on a device", load: () => import("./commands/run") },
   explain: {
     summary: "trace a vector element by element, and show where a device went wrong",
-    load: () => import("./commands/explain"), },
-  probe: { summary: "check an adapter, and find which readings its device follows", load: () => import("./commands/probe") },
-  fuzz: { summary: "run random programs on a device, and save each failure shrunk", load: () => import("./commands/fuzz") },
+    load: () => import("./commands/explain"),
+  },
+  probe: {
+    summary: "check an adapter, and find which readings its device follows",
+    load: () => import("./commands/probe"),
+  },
+  fuzz: {
+    summary: "run random programs on a device, and save each failure shrunk",
+    load: () => import("./commands/fuzz"),
+  },
   export: { summary: "turn program vectors into images for a core", load: () => import("./commands/export") },
   schedule: { summary: "print the steps of a schedule", load: () => import("./commands/schedule") },
   validate: { summary: "check vector files", load: () => import("./commands/validate") },

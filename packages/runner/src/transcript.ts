@@ -61,8 +61,8 @@ export class Transcript implements RunListener {
   ) {}
 
   start(device: SupervisedDevice): void {
- this.explainer = this.explainerFor(device.readings);
- this.print([deviceLine(device)]);
+    this.explainer = this.explainerFor(device.readings);
+    this.print([deviceLine(device)]);
   }
 
   result(result: Result, vector?: Vector): void {

@@ -13,7 +13,11 @@ export const examples = [
 
 export function define(command: Command): void {
   addDeviceOptions(command)
-    .option("--seed <n>", "the same seed gives the same run (default: a new one, which is printed)", integer(0))
+    .option(
+      "--seed <n>",
+      "the same seed gives the same run (default: a new one, which is printed)",
+      integer(0),
+    )
     .option("--runs <n>", "how many random vectors to try", integer(1), 200)
     .option("--out <dir>", "where to save the shrunk vectors", "fuzz-failures")
     .option(
@@ -22,7 +26,12 @@ export function define(command: Command): void {
       (text, earlier: string[] = []) => [...earlier, oneOf(Object.keys(FEATURES))(text)],
     )
     .option("--max-failures <n>", "stop after this many disagreements", integer(1), 5)
-    .option("--shrink-requests <n>", "the most requests for each of the two stages of shrinking", integer(0), 200)
+    .option(
+      "--shrink-requests <n>",
+      "the most requests for each of the two stages of shrinking",
+      integer(0),
+      200,
+    )
     .action(async (options: DeviceOptions & FuzzSettings) => {
       process.exitCode = (await fuzz(await chooseDevice(options), options, printTo(process.stdout))) ? 0 : 1;
     });

@@ -4,6 +4,7 @@ import type { Diagnosis } from "./diagnosis";
 import { modelNotes } from "./model-notes";
 import { programBlames } from "./program";
 import { type Rehearsal, readingsFor, rehearse, sameAnswer } from "./rehearsal";
+import { programRules, scheduleRules } from "./rules";
 import { scheduleFaults, scheduleNotes } from "./schedule";
 
 function diagnoseProgram(
@@ -16,7 +17,7 @@ function diagnoseProgram(
   const isEcho = blames.length > 0 && sameAnswer(vector, vector.initial, state);
   return {
     faults: blames.map(({ fault }) => fault),
-    rules: vector.rules ?? [],
+    rules: programRules(vector, rehearsal, blames[0]?.instruction),
     notes: isEcho ? ["the answer is the initial state, as if nothing ran"] : [],
   };
 }
@@ -33,7 +34,7 @@ export function diagnose(vector: Vector, answer: Answer, runReadings: Readings):
       ? diagnoseProgram(vector, answer as State, rehearsal, readings)
       : {
           faults: scheduleFaults(vector, answer as ScheduleAnswer),
-          rules: vector.rules ?? [],
+          rules: scheduleRules(vector, rehearsal),
           notes: scheduleNotes(vector, answer as ScheduleAnswer),
         };
   const notes = modelNotes(vector, answer, rehearsal, readings);

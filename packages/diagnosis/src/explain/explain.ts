@@ -1,4 +1,4 @@
-import { isFailure,  reproducingCommand, type Vector } from "@svconform/formats";
+import { isFailure, reproducingCommand, type Vector } from "@svconform/formats";
 import {
   type Profile,
   type Readings,

@@ -1,6 +1,13 @@
 import { randomInt } from "node:crypto";
 import { type Failure, isFailure, type Result, summaryLine } from "@svconform/formats";
-import { type DeviceChoice, deviceLine, Progress, type SupervisedDevice, Tally, withDevice } from "@svconform/runner";
+import {
+  type DeviceChoice,
+  deviceLine,
+  Progress,
+  type SupervisedDevice,
+  Tally,
+  withDevice,
+} from "@svconform/runner";
 import { realize } from "@svconform/testgen";
 import { failureLines, indented } from "../diagnose/lines";
 import { counted } from "../diagnose/values";
@@ -26,7 +33,11 @@ const SEEDS = 1_000_000;
 
 /** Shrunk cases that exercise the same rules and go wrong in the same places are taken for one. */
 const signatureOf = ({ id, vector, answer, message = "" }: Failure): string =>
-  JSON.stringify([vector.kind, vector.rules, answer ? symptomsOf(vector, answer) : messagePattern(message, id)]);
+  JSON.stringify([
+    vector.kind,
+    vector.rules,
+    answer ? symptomsOf(vector, answer) : messagePattern(message, id),
+  ]);
 
 async function attempt(device: SupervisedDevice, id: string, stimulus: Stimulus): Promise<Result> {
   const realized = realize({ id, ...stimulus }, device.readings);
@@ -35,7 +46,12 @@ async function attempt(device: SupervisedDevice, id: string, stimulus: Stimulus)
 }
 
 /** Saves a shrunk case unless one like it is saved already, and says what it shows. */
-async function caseLines(trial: Trial, device: SupervisedDevice, saved: Map<string, string>, out: string): Promise<string[]> {
+async function caseLines(
+  trial: Trial,
+  device: SupervisedDevice,
+  saved: Map<string, string>,
+  out: string,
+): Promise<string[]> {
   const { failure, stimulus, cutShort } = trial;
   const signature = signatureOf(failure);
   if (saved.has(signature)) return [`shrinks to a case like ${saved.get(signature)}`];
@@ -47,16 +63,24 @@ async function caseLines(trial: Trial, device: SupervisedDevice, saved: Map<stri
     `shrunk to: ${stimulusText(stimulus)}`,
     ...failureLines(failure, device.readings),
     ...(cutShort ? ["note: a higher --shrink-requests may make it smaller"] : []),
-    ...(repeats ? [] : ["note: it did not happen again, so the device may depend on chance or on earlier vectors"]),
+    ...(repeats
+      ? []
+      : ["note: it did not happen again, so the device may depend on chance or on earlier vectors"]),
     `saved as ${file}`,
   ];
 }
 
-async function fuzzDevice(device: SupervisedDevice, settings: FuzzSettings, tally: Tally, print: Print): Promise<void> {
+async function fuzzDevice(
+  device: SupervisedDevice,
+  settings: FuzzSettings,
+  tally: Tally,
+  print: Print,
+): Promise<void> {
   const { seed = randomInt(SEEDS), runs, out, maxFailures, shrinkRequests, avoid = [] } = settings;
   print([`${deviceLine(device)}, seed ${seed}`]);
   const stimuli = stimuliFor(device, avoid);
-  if (!stimuli) return print(["no random vector can do without the features that are unsupported or avoided"]);
+  if (!stimuli)
+    return print(["no random vector can do without the features that are unsupported or avoided"]);
   const saved = new Map<string, string>();
   let skipReason: string | undefined;
   for (let run = 1, failures = 0; run <= runs; run++) {
@@ -87,7 +111,7 @@ async function fuzzDevice(device: SupervisedDevice, settings: FuzzSettings, tall
 export async function fuzz(choice: DeviceChoice, settings: FuzzSettings, print: Print): Promise<boolean> {
   checkFolder(settings.out);
   const tally = new Tally();
-  const progress = new Progress(process.stderr, tally, settings.runs);
+  const progress = new Progress(process.stderr, tally, () => settings.runs);
   await withDevice(choice, (device) => {
     progress.start();
     return fuzzDevice(device, settings, tally, (lines) => {

@@ -22,7 +22,8 @@ async function dropInstructions(trial: Trial): Promise<void> {
   const { program, stop_after } = stimulus;
   for (const length of [1, 2]) {
     for (const at of range(0, program.length > length ? program.length - length + 1 : 0)) {
-      const stops = stop_after === undefined ? [undefined] : [stop_after - length, stop_after].filter((stop) => stop > 0);
+      const stops =
+        stop_after === undefined ? [undefined] : [stop_after - length, stop_after].filter((stop) => stop > 0);
       for (const stop of stops) {
         const candidate = { ...stimulus, program: program.toSpliced(at, length), stop_after: stop };
         if (await trial.accepts(candidate)) return dropInstructions(trial);

@@ -17,7 +17,12 @@ export function save(vector: Vector, folder: string): string {
     const text = [...vectorFileText([{ ...vector, id }], "yaml")].join("");
     const existing = lstatSync(file, { throwIfNoEntry: false });
     if (!existing) writeFileAtomic(file, text);
-    else if (!existing.isFile() || existing.size !== Buffer.byteLength(text) || readFileSync(file, "utf8") !== text) continue;
+    else if (
+      !existing.isFile() ||
+      existing.size !== Buffer.byteLength(text) ||
+      readFileSync(file, "utf8") !== text
+    )
+      continue;
     return file;
   }
 }

@@ -14,7 +14,12 @@ const oneRun = (id: string): { seed: number; numRuns: 1; unbiased: true } => ({
 export const draw = (stimuli: Arbitrary<Stimulus>, id: string): Stimulus => sample(stimuli, oneRun(id))[0];
 
 /** Shrinks a trial that began with `draw(stimuli, id)`. Each of the two stages may make `requests` requests. */
-export async function shrink(trial: Trial, stimuli: Arbitrary<Stimulus>, id: string, requests: number): Promise<void> {
+export async function shrink(
+  trial: Trial,
+  stimuli: Arbitrary<Stimulus>,
+  id: string,
+  requests: number,
+): Promise<void> {
   // fast-check takes whatever is thrown for a counterexample, but a device that cannot restart ends the run.
   const thrown: unknown[] = [];
   const holds = async (candidate: Stimulus): Promise<boolean> =>

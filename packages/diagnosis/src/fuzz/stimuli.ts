@@ -18,12 +18,17 @@ function canGenerate(arbitrary: Arbitrary<Stimulus>): boolean {
 }
 
 /** Random stimuli of the kinds that a device takes, without the features that it lacks. There may be none. */
-export function stimuliFor({ greeting, readings }: SupervisedDevice, avoided: string[]): Arbitrary<Stimulus> | undefined {
+export function stimuliFor(
+  { greeting, readings }: SupervisedDevice,
+  avoided: string[],
+): Arbitrary<Stimulus> | undefined {
   const avoid = [...(greeting.unsupported ?? []), ...avoided];
   const choices = Object.entries(KINDS)
     .filter(([kind]) => greeting.kinds.some((taken) => taken === kind))
-    .map(([, { weight, build }]) => ({ weight, arbitrary: build(readings, { avoid }) as Arbitrary<Stimulus> }))
+    .map(([, { weight, build }]) => ({
+      weight,
+      arbitrary: build(readings, { avoid }) as Arbitrary<Stimulus>,
+    }))
     .filter(({ arbitrary }) => canGenerate(arbitrary));
   return choices.length > 0 ? oneof(...choices) : undefined;
 }
-

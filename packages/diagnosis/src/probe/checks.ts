@@ -11,7 +11,8 @@ export interface Check {
 }
 
 /** Distinct, with the top and the bottom bit set, so that neither a double nor a signed integer holds it. */
-const wide = (number: number): string => hex(0xfedc_ba98_7654_3211n - 0x0001_0203_0405_0608n * BigInt(number));
+const wide = (number: number): string =>
+  hex(0xfedc_ba98_7654_3211n - 0x0001_0203_0405_0608n * BigInt(number));
 
 const filled = (prefix: string, numbers: number[], value: (number: number) => string): State =>
   Object.fromEntries(numbers.map((number) => [`${prefix}${number}`, value(number)]));

@@ -10,7 +10,10 @@ export function conclusionLines(found: Partial<Readings>, assumed: Readings): st
   const departures = Object.fromEntries(Object.entries(found).filter(([, value]) => value !== nearest));
   const flags = [`--profile ${nearest}`, ...readingFlags(departures)].join(" ");
   const isPure = votes(nearest) === names.length;
-  const extent = names.length < READING_NAMES.length ? `, as far as ${names.length} of ${READING_NAMES.length} readings show` : "";
+  const extent =
+    names.length < READING_NAMES.length
+      ? `, as far as ${names.length} of ${READING_NAMES.length} readings show`
+      : "";
   const misjudged = names.filter((name) => found[name] !== assumed[name]);
   return [
     `profile: ${isPure ? nearest : "mixed"}${extent}`,

@@ -1,6 +1,12 @@
 import type { Answer, Vector } from "@svconform/formats";
 import { type Difference, differences, requestOf, type SupervisedDevice, skipOf } from "@svconform/runner";
-import { type Profile, READING_NAMES, type ReadingName, type Readings, readingsOf } from "@svconform/spec-model";
+import {
+  type Profile,
+  READING_NAMES,
+  type ReadingName,
+  type Readings,
+  readingsOf,
+} from "@svconform/spec-model";
 import { subsets } from "../diagnose/model-notes";
 import { rehearse } from "../diagnose/rehearsal";
 import { type Stimulus, stimulusText } from "../stimulus";
@@ -17,16 +23,24 @@ export type Determination = { value: Profile } | { value?: undefined; why: strin
 /** `silent` marks an experiment that the device does not take. */
 type Observation = Determination & { question: string; silent?: boolean };
 
-const placeOf = (difference: Difference): string => ("name" in difference ? difference.name : difference.kind);
+const placeOf = (difference: Difference): string =>
+  "name" in difference ? difference.name : difference.kind;
 
 /** The mixes that predict the answer. Only places on which mixes differ count, so a bug elsewhere hides nothing. */
 function fittingMixes(predictions: Vector[], answer: Answer): Readings[] {
   const reference = rehearse(predictions[0], MIXES[0]).answer as Answer;
   const telling = new Set(predictions.flatMap((vector) => differences(vector, reference).map(placeOf)));
-  return MIXES.filter((_, mix) => !differences(predictions[mix], answer).some((found) => telling.has(placeOf(found))));
+  return MIXES.filter(
+    (_, mix) => !differences(predictions[mix], answer).some((found) => telling.has(placeOf(found))),
+  );
 }
 
-async function observe(device: SupervisedDevice, name: ReadingName, stimulus: Stimulus, id: string): Promise<Observation> {
+async function observe(
+  device: SupervisedDevice,
+  name: ReadingName,
+  stimulus: Stimulus,
+  id: string,
+): Promise<Observation> {
   const predictions = MIXES.map((mix) => vectorFor(id, stimulus, mix));
   const [vector] = predictions;
   const question = stimulusText(stimulus);
@@ -35,12 +49,15 @@ async function observe(device: SupervisedDevice, name: ReadingName, stimulus: St
   if (skips.every((skip) => skip !== undefined)) return { question, silent: true, why: skips[0].reason };
 
   const reply = await device.ask(requestOf(vector));
-  if (reply.type === "unsupported") return { question, silent: true, why: `the device declined: ${reply.reason}` };
+  if (reply.type === "unsupported")
+    return { question, silent: true, why: `the device declined: ${reply.reason}` };
   if ("message" in reply) return { question, why: `${question}: ${reply.message}` };
   const answer = reply.type === "state" ? reply.state : { indices: reply.indices };
   const values = new Set(fittingMixes(predictions, answer).map((mix) => mix[name]));
   const [value] = values;
-  return values.size === 1 ? { question, value } : { question, why: `its answer to ${question} fits neither value` };
+  return values.size === 1
+    ? { question, value }
+    : { question, why: `its answer to ${question} fits neither value` };
 }
 
 /** Finds one reading from the device's answers alone. */
@@ -52,5 +69,7 @@ export async function determine(device: SupervisedDevice, name: ReadingName): Pr
   const shown = all.filter(({ value }) => value !== undefined);
   if (shown.length === 0) return all.find(({ silent }) => !silent) ?? all[0];
   if (shown.every(({ value }) => value === shown[0].value)) return { value: shown[0].value as Profile };
-  return { why: `it follows ${shown.map(({ value, question }) => `${value} in "${question}"`).join(", but ")}` };
+  return {
+    why: `it follows ${shown.map(({ value, question }) => `${value} in "${question}"`).join(", but ")}`,
+  };
 }

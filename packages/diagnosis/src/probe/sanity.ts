@@ -1,7 +1,7 @@
 import { isFailure } from "@svconform/formats";
 import { plainLines, type SupervisedDevice } from "@svconform/runner";
-import type { Check } from "./checks";
 import { stimulusText } from "../stimulus";
+import type { Check } from "./checks";
 import { vectorFor } from "./vector-for";
 
 const DIFFERENCES_SHOWN = 3;
@@ -12,7 +12,11 @@ export interface CheckOutcome {
   details: string[];
 }
 
-export async function runCheck(device: SupervisedDevice, { stimuli, advice }: Check, id: string): Promise<CheckOutcome> {
+export async function runCheck(
+  device: SupervisedDevice,
+  { stimuli, advice }: Check,
+  id: string,
+): Promise<CheckOutcome> {
   for (const [number, stimulus] of stimuli.entries()) {
     const vector = vectorFor(`${id}/${number + 1}`, stimulus, device.readings);
     const result = await device.check(vector);
