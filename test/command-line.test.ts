@@ -88,6 +88,13 @@ describe("validate", () => {
     rmSync(join(folder, "schedule.yaml"));
     const { status, stderr } = svconform(["validate", folder]);
     expect(stderr).toMatch(/program.yaml: differs.*\n.*schedule.yaml: missing.*\n.*mine.yaml: not listed/);
-    expect(status).toBe(1);
+    expect(status).toBe(0);
+  });
+
+  test("warns of a feature that no device would disclaim", () => {
+    const file = fileWith(SAMPLE_YAML.replace("rules: [reduction.tree]", "requires: [reducton]"));
+    expect(svconform(["validate", file]).stderr).toContain(
+      ':3: unknown feature "reducton"; did you mean "reduction"?',
+    );
   });
 });

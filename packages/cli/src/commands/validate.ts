@@ -8,14 +8,12 @@ export const examples = ["svconform validate my-vectors.yaml", "svconform valida
 export function define(command: Command): void {
   command
     .description(
-      "Check vector files without running them, and compare a generated folder with its manifest. " +
-        "Exits with 2 if a file is wrong, and with 1 if a folder only differs from its manifest.",
+      "Check vector files without running them. Warn of files that differ from their folder's manifest.",
     )
     .argument("<path...>", "vector files or folders")
     .action((paths: string[]) => {
-      const { files, vectors, errors, differences } = validateVectors(paths);
-      for (const difference of differences) warn(difference);
-      if (differences.length > 0) process.exitCode = 1;
+      const { files, vectors, errors, warnings } = validateVectors(paths);
+      for (const warning of warnings) warn(warning);
       for (const error of errors) process.exitCode = reportFailure(error);
       const verdict = errors.length > 0 ? counted(errors.length, "error") : counted(vectors, "valid vector");
       printLines([`${verdict} in ${counted(files, "file")}`]);

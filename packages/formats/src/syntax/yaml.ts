@@ -27,6 +27,14 @@ function findLine(root: unknown, path: ValuePath, lines: LineCounter): number {
   return line;
 }
 
+/** Text that was copied from a web page looks right and is not. */
+function pastedSpaceHint(text: string, lines: LineCounter): string {
+  const offset = text.search(/(^ *|[:-])\u00a0/m);
+  return offset < 0
+    ? ""
+    : ` (line ${lines.linePos(offset).line} has a no-break space, which is no space to YAML)`;
+}
+
 /** Stops at the first error. The library would collect them all, which takes seconds and gigabytes on junk. */
 function strictComposer(refuse: Refuse): Composer {
   // The library's own check for duplicate keys takes quadratic time; `valueConverter` has another.
@@ -56,7 +64,8 @@ function strictComposer(refuse: Refuse): Composer {
 export function* loadYamlDocuments(text: string, file: string, listKey?: string): Generator<YamlDocument> {
   const lines = new LineCounter();
   const refuse: Refuse = (cause, offset) => {
-    throw new InputError(cause, { file, line: lines.linePos(Math.min(offset, text.length - 1)).line || 1 });
+    const line = lines.linePos(Math.min(offset, text.length - 1)).line || 1;
+    throw new InputError(cause + pastedSpaceHint(text, lines), { file, line });
   };
   const plainValue = valueConverter(refuse);
   for (const { contents, errors } of strictComposer(refuse).compose(

@@ -10,6 +10,9 @@ import { completeProgram, respellCode, respellProgram } from "./program";
 
 type Raw = Record<string, unknown>;
 
+/** Keys that a person may leave without a value. */
+const LABELS = ["title", "rules", "requires", "readings", "tags"];
+
 // `normaliseState` gives only states that fit the schema, and is quicker and clearer about those that do not.
 const aroundStates = { $defs: { ...schema.$defs, state: {} } };
 const checkProgramVector = schemaChecker<ProgramVector>(aroundStates, "programVector");
@@ -81,6 +84,7 @@ export function normaliseVector(raw: unknown): Vector {
     const hint = typeof kind === "string" ? didYouMean(kind, ["program", "schedule"]) : "";
     throw new FormatError(`must be program or schedule, not ${described(kind)}${hint}`, ["kind"]);
   }
+  for (const key of LABELS) if (raw[key] === null) delete raw[key];
   const vector = kind === "program" ? programVector(raw) : scheduleVector(raw);
   requireDecoded(vector.id, ["id"]);
   requireDecoded(vector.title ?? "", ["title"]);

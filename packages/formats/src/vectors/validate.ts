@@ -1,5 +1,8 @@
+import { FEATURES } from "@svconform/spec-model";
 import { InputError } from "../input-error";
 import { manifestDifferences } from "../output/manifest";
+import { quoted } from "../text/printable";
+import { didYouMean } from "../text/suggest";
 import { findVectorSources } from "./list-files";
 import { readVectorFile } from "./read";
 import { SeenIds } from "./seen-ids";
@@ -12,15 +15,16 @@ export interface Validation {
   /** How many vectors are valid. */
   vectors: number;
   errors: InputError[];
-  /** Files that are not as the manifest of their folder lists them. */
-  differences: string[];
+  /** Unknown features, and files that are not as the manifest of their folder lists them. */
+  warnings: string[];
 }
 
 /** Reads vectors as a run would, but goes on after an error so as to report them all. */
 export function validateVectors(paths: readonly string[]): Validation {
   const { files, manifests } = findVectorSources(paths);
-  const validation: Validation = { files: files.length, vectors: 0, errors: [], differences: [] };
-  const { errors } = validation;
+  const validation: Validation = { files: files.length, vectors: 0, errors: [], warnings: [] };
+  const { errors, warnings } = validation;
+  const features = new Set(Object.keys(FEATURES));
   const seen = new SeenIds();
 
   function attempt(action: () => void): void {
@@ -47,10 +51,19 @@ export function validateVectors(paths: readonly string[]): Validation {
         requirePatience();
         attempt(() => seen.add(vector.id, { file, line }));
         validation.vectors++;
+        for (const feature of vector.requires ?? []) {
+          if (features.has(feature)) continue;
+          warnings.push(
+            `${file}:${line}: unknown feature ${quoted(feature)}${didYouMean(feature, Object.keys(FEATURES))}`,
+          );
+          features.add(feature);
+        }
       }
     });
   }
   for (const manifest of manifests)
-    attempt(() => validation.differences.push(...manifestDifferences(manifest, files)));
+    attempt(() => {
+      for (const each of manifestDifferences(manifest, files)) warnings.push(each);
+    });
   return validation;
 }

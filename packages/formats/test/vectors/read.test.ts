@@ -21,6 +21,7 @@ describe("gives the clean file's vectors for", () => {
     ["document markers", `%YAML 1.2\n---\n${SAMPLE_YAML}...\n---\n`],
     ["two documents", edited("  - id: matrix", "---\nformat: svconform/1\nvectors:\n$&")],
     ["blank lines", SAMPLE_YAML.replaceAll("\n", "\n\n")],
+    ["keys left empty", edited("    steps:", "    title:\n    tags:\n$&")],
     ["no quotes", SAMPLE_YAML.replaceAll('"', "")],
     ["capitals", SAMPLE_YAML.replace(/0x\w+|r8|f1|ab"/g, (text) => text.toUpperCase())],
     ["other spellings", edited(/initial: \{.*?, memory/, "initial: {r8: -1, f1: 1.5, memory")],
@@ -58,6 +59,7 @@ test.each([
   [edited("svconform/1", "svconform/2\nnovelty: 1"), /:1: format: .* newer version/],
   [edited("format: svconform/1\n", ""), /:1: a vector file must begin with "format: svconform\/1"/],
   [edited("vectors:", "vector:"), /:2: unknown key "vector"; did you mean "vectors"\?/],
+  [edited("format: ", "format:\u00a0"), /not valid YAML: .*line 1 has a no-break space/],
   ["# nothing\n", /:1: the file is empty/],
   [
     edited("    expected:", "    expect:"),
