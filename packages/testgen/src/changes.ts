@@ -1,4 +1,4 @@
-import { hex, type RegisterName, type State } from "@svconform/spec-model";
+import { emptyState, hex, type RegisterName, type State } from "@svconform/spec-model";
 
 function memoryBytes(blocks: State["memory"] = {}): Map<number, string> {
   const bytes = new Map<number, string>();
@@ -26,7 +26,7 @@ function memoryChanges(before: State["memory"], after: State["memory"]): State["
 
 /** What `after` has that differs from `before`: a vector's `expected`. */
 export function changes(before: State, after: State): State {
-  const changed: State = {};
+  const changed = emptyState();
   for (const name of Object.keys(after) as (RegisterName | "memory")[]) {
     if (name !== "memory" && after[name] !== before[name]) changed[name] = after[name];
   }

@@ -10,6 +10,7 @@ const WHOLE_LABEL = new RegExp(`^${LABEL.source}$`, "i");
 const CR_BITS = ["lt", "gt", "eq", "so"];
 
 export function parseNumber(text: string): number | undefined {
+  if (/^(0|[1-9]\d*)$/.test(text)) return Number(text);
   const match = /^([+-]?)\s*(0x[\da-f]+|0b[01]+|\d+)$/i.exec(text.replace(/(?<=[\da-f])_(?=[\da-f])/gi, ""));
   if (!match) return undefined;
   // Assemblers disagree on whether this is octal.
@@ -19,9 +20,8 @@ export function parseNumber(text: string): number | undefined {
 }
 
 function parseRegister(text: string, prefix: string): number | undefined {
-  return new RegExp(`^%?${prefix}\\d+$`, "i").test(text)
-    ? Number(text.replace(/^\D+/, ""))
-    : parseNumber(text);
+  const named = /^%?([a-z]+)(\d+)$/i.exec(text);
+  return named?.[1].toLowerCase() === prefix ? Number(named[2]) : parseNumber(text);
 }
 
 /** A number, `eq`, `4*cr2+eq` or `cr2.eq`. */

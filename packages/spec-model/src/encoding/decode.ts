@@ -10,12 +10,15 @@ import { decodePrefix, isPrefix } from "./prefix";
 
 /** Primary opcodes under which the Power ISA defines nothing, or nothing but the set-up instructions. */
 const UNASSIGNED_PRIMARIES = [0, 5, 9, 22];
-const DEFINITIONS = [...INSTRUCTIONS.values()];
+const primaryOf = (word: number): number => extract(word, [0, 5]);
+const underPrimary = memoize((primary: number) =>
+  [...INSTRUCTIONS.values()].filter(({ opcode }) => primaryOf(opcode.bits) === primary),
+);
 
 export function definitionOf(word: number): Definition {
-  const definition = DEFINITIONS.find(({ opcode }) => (word & opcode.mask) === opcode.bits);
+  const definition = underPrimary(primaryOf(word)).find(({ opcode }) => (word & opcode.mask) === opcode.bits);
   if (definition) return definition;
-  if (UNASSIGNED_PRIMARIES.includes(extract(word, [0, 5]))) throw illegal("no-such-opcode", hexWord(word));
+  if (UNASSIGNED_PRIMARIES.includes(primaryOf(word))) throw illegal("no-such-opcode", hexWord(word));
   throw unsupported("instruction", hexWord(word));
 }
 
@@ -56,14 +59,14 @@ function decodePrefixed(prefixWord: number, word: number): Instruction {
   return { definition, operands, vectors, rc: plain.rc, prefix };
 }
 
-const decodeWithPrefix = memoize((key: string): Instruction => {
-  const [prefixWord, word] = key.split(" ").map(Number);
-  return decodePrefixed(prefixWord, word);
-});
+const PREFIXES_PER_SUFFIX = 16;
+const decoderOfSuffix = memoize((word: number) =>
+  memoize((prefixWord: number) => decodePrefixed(prefixWord, word), PREFIXES_PER_SUFFIX),
+);
 
 /** The instruction that starts at `code[at]`. */
 export function decode(code: ArrayLike<number>, at: number): Instruction {
   if (!isPrefix(code[at])) return decodePlain(code[at]);
   if (at + 1 === code.length) throw illegal("prefix-without-suffix");
-  return decodeWithPrefix(`${code[at]} ${code[at + 1]}`);
+  return decoderOfSuffix(code[at + 1])(code[at]);
 }

@@ -1,4 +1,5 @@
 import type { Field } from "../instructions/fields";
+import { memoize } from "../memo";
 
 // EXTRA bits widen a register field to reach 128 registers, and say whether it names a vector.
 // https://libre-soc.org/openpower/sv/svp64/
@@ -21,19 +22,30 @@ export function extendRegister(field: Field, bits: number, extra: number, extraB
   return { number: vector ? 4 * bits + extension : 32 * extension + bits, vector };
 }
 
+interface ShortForm {
+  bits: number;
+  extra: number;
+}
+
+/** Every encoding by the register that it names: of the scalars, then of the vectors. */
+function tabulate(field: Field, extraBits: 2 | 3): Map<number, ShortForm>[] {
+  const forms = [new Map<number, ShortForm>(), new Map<number, ShortForm>()];
+  for (let extra = 0; extra < 1 << extraBits; extra++) {
+    for (let bits = 0; bits < (field.kind === "cr" ? 8 : 32); bits++) {
+      const { number, vector } = extendRegister(field, bits, extra, extraBits);
+      forms[Number(vector)].set(number, { bits, extra });
+    }
+  }
+  return forms;
+}
+
+const shortForms = memoize((field: Field) => ({ 2: tabulate(field, 2), 3: tabulate(field, 3) }));
+
 /** The inverse of `extendRegister`, or nothing for a register that the encoding cannot reach. */
 export function shortenRegister(
   field: Field,
   { number, vector }: RegisterOperand,
   extraBits: 2 | 3,
-): { bits: number; extra: number } | undefined {
-  const shortValues = field.kind === "cr" ? 8 : 32;
-  for (let extra = 0; extra < 1 << extraBits; extra++) {
-    for (let bits = 0; bits < shortValues; bits++) {
-      const reached = extendRegister(field, bits, extra, extraBits);
-      if (reached.vector !== vector) break;
-      if (reached.number === number) return { bits, extra };
-    }
-  }
-  return undefined;
+): ShortForm | undefined {
+  return shortForms(field)[extraBits][Number(vector)].get(number);
 }

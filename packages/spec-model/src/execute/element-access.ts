@@ -95,7 +95,8 @@ export function writeElement(pass: Element, operand: Operand, element: number, v
 /** Writes a value to each result, and returns the element that took the first. */
 export function writeResults(pass: Element, values: readonly bigint[]): number {
   const { binding, destination } = pass;
-  const [first, second] = binding.results;
+  const first = binding.results[0];
+  const second: Operand | undefined = binding.results[1];
   const element = locate(binding, first, destination);
   const secondElement = second && locate(binding, second, destination);
   if (second?.file === first.file && second.register(secondElement) === first.register(element)) {

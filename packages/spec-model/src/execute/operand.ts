@@ -3,7 +3,7 @@ import { narrow, widen } from "../float";
 import type { Port } from "../instructions/definition";
 import { type Schedule, scheduleOf } from "../schedules/schedule";
 import type { Machine } from "../state/machine";
-import { checkRegister, registerOf, type Width } from "../state/register-bank";
+import { checkRegister, type RegisterBank, registerOf, shiftOf, type Width } from "../state/register-bank";
 import { FILE_PREFIX, type RegisterFile, type RegisterName } from "../state/registers";
 import { isEnabled } from "../state/svstate";
 
@@ -16,6 +16,8 @@ export class Operand {
   /** The SVSHAPE in use, if the operand is remapped. */
   shape: number | undefined;
   schedule: Schedule | undefined;
+  /** Absent for CR Fields. */
+  private readonly bank: RegisterBank | undefined;
   /** For a CR bit, its place above the least significant bit of its CR Field. */
   private readonly bit: number | undefined;
 
@@ -28,6 +30,7 @@ export class Operand {
     const { name, kind } = port.field;
     const isBit = kind === "cr-bit";
     this.file = isBit ? "cr" : (kind as RegisterFile);
+    this.bank = this.file === "cr" ? undefined : machine[this.file];
     this.base = isBit ? operands[name] >> 2 : operands[name];
     this.bit = isBit ? 3 - (operands[name] % 4) : undefined;
     this.vector = vectors.includes(name);
@@ -56,23 +59,23 @@ export class Operand {
 
   /** The bits of its register that an element takes. */
   bits(element: number): { shift: number; width: number } {
-    if (this.file !== "cr") return { shift: (element * this.width) % 64, width: this.width };
+    if (this.file !== "cr") return { shift: shiftOf(element, this.width), width: this.width };
     return this.bit === undefined ? { shift: 0, width: 4 } : { shift: this.bit, width: 1 };
   }
 
   /** The element's bits, zero-extended. */
   read(element: number): bigint {
-    const { machine, file, bit } = this;
-    if (file !== "cr") return machine[file].getElement(this.base, element, this.width);
+    const { machine, bank, bit } = this;
+    if (bank) return bank.getElement(this.base, element, this.width);
     const field = machine.cr[checkRegister(this.base + element)];
     return BigInt(bit === undefined ? field : (field >> bit) & 1);
   }
 
   /** Cuts `value` to the element, and keeps the rest of the register. */
   write(element: number, value: bigint): void {
-    const { machine, file, bit } = this;
-    if (file !== "cr") {
-      machine[file].setElement(this.base, element, this.width, value);
+    const { machine, bank, bit } = this;
+    if (bank) {
+      bank.setElement(this.base, element, this.width, value);
       return;
     }
     const number = checkRegister(this.base + element);

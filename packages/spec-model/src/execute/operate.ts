@@ -33,10 +33,9 @@ function recordResult(pass: Element, resultElement: number, value: bigint): void
 export function operate(operation: Operation, pass: Element): void {
   const { binding } = pass;
   const zeroed = pass.source.maskedOut;
-  const values = operation.compute(
-    binding.sources.map((operand) => readSource(pass, operand, zeroed)),
-    binding,
-  );
+  const inputs: bigint[] = [];
+  for (const operand of binding.sources) inputs.push(readSource(pass, operand, zeroed));
+  const values = operation.compute(inputs, binding);
   const element = writeResults(pass, values);
   if (binding.instruction.rc) recordResult(pass, element, values[0]);
 }

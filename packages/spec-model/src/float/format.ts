@@ -15,17 +15,19 @@ export const FORMATS: Readonly<Record<Precision, Format>> = {
 
 export const SIGN_BIT = 1n << 63n;
 
+const asDouble = new Float64Array(1);
+const asBits = new BigUint64Array(asDouble.buffer);
 const scratch = new DataView(new ArrayBuffer(8));
 
 export function floatBits(value: number): bigint {
-  scratch.setFloat64(0, value);
-  return scratch.getBigUint64(0);
+  asDouble[0] = value;
+  return asBits[0];
 }
 
 /** A NaN's payload does not survive in a JavaScript number: keep the bits if it matters. */
 export function floatValue(bits: bigint): number {
-  scratch.setBigUint64(0, bits);
-  return scratch.getFloat64(0);
+  asBits[0] = bits;
+  return asDouble[0];
 }
 
 /** The unbiased exponent field: floor(log2 |value|), or -1023 for zero and subnormals. */

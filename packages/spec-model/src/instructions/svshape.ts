@@ -1,7 +1,8 @@
+import { place } from "../bits";
 import { undefinedBehaviour } from "../outcome";
 import { scheduleOfWord } from "../schedules/schedule";
 import type { RegisterName } from "../state/registers";
-import { encodeShape, SHAPE_COUNT } from "../state/svshape";
+import { SHAPE_COUNT, SVSHAPE } from "../state/svshape";
 import { clearRemap, clearSteps, LONGEST_VECTOR } from "../state/svstate";
 import { type Control, opcode } from "./definition";
 import { field, flag, size } from "./fields";
@@ -24,9 +25,12 @@ export const svshape: Control = {
   touches: () => ({ reads: ["svstate"], writes: ["svstate", ...SHAPE_REGISTERS] }),
   execute(machine, operands) {
     const { X, Y, Z, vf } = operands;
-    const shapes = shapesForMode(machine, operands).map((shape) => ({ x: X - 1, z: Z - 1, ...shape }));
     const isMatrix = operands.SVRM === SVRM.matrix;
-    const vl = isMatrix ? X * Y * Z : scheduleOfWord(machine, encodeShape({ ...shapes[0], z: 0 })).length;
+    const sizes = place(X - 1, SVSHAPE.x) | (isMatrix ? place(Y - 1, SVSHAPE.y) : 0);
+    const words = shapesForMode(machine, operands).map(
+      ({ word, dense }) => (word | sizes | (dense ? 0 : place(Z - 1, SVSHAPE.z))) >>> 0,
+    );
+    const vl = isMatrix ? X * Y * Z : scheduleOfWord(machine, words[0]).length;
     const maxvl = isMatrix ? vl : vl * Z;
     if (maxvl > LONGEST_VECTOR) throw undefinedBehaviour("too-many-operations", `svshape asks for ${maxvl}`);
 
@@ -36,8 +40,6 @@ export const svshape: Control = {
     svstate.vfirst = vf;
     clearSteps(svstate);
     if (!svstate.RMpst) clearRemap(svstate);
-    for (let number = 0; number < SHAPE_COUNT; number++) {
-      machine.setShape(number, number < shapes.length ? encodeShape(shapes[number]) : 0);
-    }
+    for (let number = 0; number < SHAPE_COUNT; number++) machine.setShape(number, words[number] ?? 0);
   },
 };

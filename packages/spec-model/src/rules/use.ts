@@ -54,6 +54,12 @@ export function shapeUse(word: number, steps: number, loopEnds: boolean, predica
   };
 }
 
+// Fields are copied by name here, because a spread followed by more fields is many times slower.
+function withKind(access: Access, kind: ScheduleKind): RemappedAccess {
+  const { operand, role, location, shift, width, value, element, slot, shape, zeroed } = access;
+  return { operand, role, location, shift, width, value, element, slot, shape, zeroed, kind };
+}
+
 function useOf(trace: InstructionTrace, previous: InstructionUse | undefined): Required<Use> {
   const { instruction, before, steps } = trace;
   const { definition, operands, prefix, rc } = instruction;
@@ -73,12 +79,15 @@ function useOf(trace: InstructionTrace, previous: InstructionUse | undefined): R
   for (const step of steps) {
     for (const access of step.accesses) {
       accesses.push(access);
-      if (access.shape !== undefined) remapped.push({ ...access, kind: consult(access.shape, false).kind });
+      if (access.shape !== undefined) remapped.push(withKind(access, consult(access.shape, false).kind));
     }
   }
   return {
     shapes: [...shapes.values()],
-    instruction: { ...trace, mnemonic: definition.mnemonic, operands, prefix, accesses, remapped, previous },
+    instruction: Object.assign(
+      { mnemonic: definition.mnemonic, operands, prefix, accesses, remapped, previous },
+      trace,
+    ),
   };
 }
 

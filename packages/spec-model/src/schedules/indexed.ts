@@ -26,7 +26,7 @@ export function readIndex(machine: Machine, shape: Shape, slot: number, atSetUp:
   const index = machine.gpr.getElement(base, slot, width);
   const register = registerOf(base, slot, width);
   if (maxvl !== atSetUp.maxvl) throw undefinedBehaviour("maxvl-changed", `from ${atSetUp.maxvl} to ${maxvl}`);
-  if (machine.gpr.get(register) !== atSetUp.gpr.get(register)) {
+  if (machine.gpr.get(register) !== atSetUp.gpr[register]) {
     throw undefinedBehaviour("indices-changed", `r${register}`);
   }
   if (index >= maxvl)

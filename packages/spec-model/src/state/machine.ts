@@ -12,7 +12,7 @@ export const CR = { LT: 8, GT: 4, EQ: 2, SO: 1 } as const;
 /** What hardware may cache when an Indexed shape is set up. It is kept only to notice UNDEFINED changes. */
 export interface IndexCache {
   maxvl: number;
-  gpr: RegisterBank;
+  gpr: BigUint64Array;
 }
 
 /** The architectural state. One machine can be loaded again and again. */
@@ -46,9 +46,9 @@ export class Machine {
   setShape(number: number, word: number): void {
     this.svshape[number] = word;
     if (word === 0 || !isIndexed(decodeShape(word))) return;
-    this.indexCaches[number] ??= { maxvl: 0, gpr: new RegisterBank() };
+    this.indexCaches[number] ??= { maxvl: 0, gpr: new BigUint64Array(REGISTER_COUNT) };
     this.indexCaches[number].maxvl = this.svstate.maxvl;
-    this.indexCaches[number].gpr.bytes.set(this.gpr.bytes);
+    this.gpr.copyTo(this.indexCaches[number].gpr);
   }
 
   read({ file, number }: Register): bigint {

@@ -1,5 +1,5 @@
 import { unsupported } from "../outcome";
-import { readLittleEndian, type Width, writeLittleEndian } from "./register-bank";
+import type { Width } from "./register-bank";
 import { hex } from "./registers";
 
 export interface MemoryRange {
@@ -18,21 +18,24 @@ export class Memory {
   private writtenTo = 0;
 
   constructor(readonly range: MemoryRange) {
-    this.bytes = new Uint8Array(range.size);
+    // Every access goes through the doubleword at its address, which may reach past the end.
+    this.bytes = new Uint8Array(range.size + 8);
     this.view = new DataView(this.bytes.buffer);
   }
 
   read(address: bigint, width: Width): bigint {
-    return readLittleEndian(this.view, this.offsetOf(address, width / 8), width);
+    return BigInt.asUintN(width, this.view.getBigUint64(this.offsetOf(address, width / 8), true));
   }
 
   write(address: bigint, width: Width, value: bigint): void {
-    writeLittleEndian(this.view, this.offsetForWriting(address, width / 8), width, value);
+    const offset = this.offsetForWriting(address, width / 8);
+    const beyond = (this.view.getBigUint64(offset, true) >> BigInt(width)) << BigInt(width);
+    this.view.setBigUint64(offset, beyond | BigInt.asUintN(width, value), true);
   }
 
   /** Replaces the contents by `{address: hex bytes}`. */
   load(blocks: Readonly<Record<string, string>> = {}): void {
-    this.bytes.fill(0, this.writtenFrom, this.writtenTo);
+    if (this.writtenTo > 0) this.bytes.fill(0, this.writtenFrom, this.writtenTo);
     this.writtenFrom = Number.POSITIVE_INFINITY;
     this.writtenTo = 0;
     for (const address in blocks) {
@@ -48,13 +51,14 @@ export class Memory {
   dump(): Record<string, string> | undefined {
     let blocks: Record<string, string> | undefined;
     let address: string | undefined;
+    if (this.writtenTo === 0) return undefined;
     for (let offset = this.writtenFrom - (this.writtenFrom % 8); offset < this.writtenTo; offset += 8) {
-      let text = "";
-      for (const byte of this.bytes.subarray(offset, offset + 8)) text += BYTE_TEXT[byte];
-      if (/^0*$/.test(text)) {
+      if ((this.view.getInt32(offset) | this.view.getInt32(offset + 4)) === 0) {
         address = undefined;
         continue;
       }
+      let text = "";
+      for (let at = offset; at < offset + 8; at++) text += BYTE_TEXT[this.bytes[at]];
       address ??= hex(this.range.base + offset);
       blocks ??= {};
       blocks[address] = (blocks[address] ?? "") + text;

@@ -1,56 +1,73 @@
 import { undefinedBehaviour } from "../outcome";
-import { REGISTER_COUNT } from "./registers";
+import { storeHex } from "./hex-digits";
+import { hex, REGISTER_COUNT } from "./registers";
 
 /** The element widths in bits, in the order of their two-bit codes. */
 export const WIDTHS = [64, 32, 16, 8] as const;
 export type Width = (typeof WIDTHS)[number];
 
-export function readLittleEndian(view: DataView, at: number, width: Width): bigint {
-  if (width === 64) return view.getBigUint64(at, true);
-  if (width === 32) return BigInt(view.getUint32(at, true));
-  return BigInt(width === 16 ? view.getUint16(at, true) : view.getUint8(at));
-}
-
-export function writeLittleEndian(view: DataView, at: number, width: Width, value: bigint): void {
-  if (width === 64) view.setBigUint64(at, value, true);
-  else if (width === 32) view.setUint32(at, Number(BigInt.asUintN(32, value)), true);
-  else if (width === 16) view.setUint16(at, Number(BigInt.asUintN(16, value)), true);
-  else view.setUint8(at, Number(BigInt.asUintN(8, value)));
-}
+const ONES = { 32: 0xffff_ffffn, 16: 0xffffn, 8: 0xffn };
 
 /** The register that holds an element of the vector that starts at `base`. */
 export const registerOf = (base: number, element: number, width: Width): number =>
-  base + Math.floor((element * width) / 64);
+  base + ((element * width) >> 6);
+
+/** How far an element lies above the least significant bit of its register. */
+export const shiftOf = (element: number, width: Width): number => (element * width) % 64;
 
 export function checkRegister(number: number): number {
   if (number >= REGISTER_COUNT) throw undefinedBehaviour("past-last-register", `register ${number}`);
   return number;
 }
 
-/** The GPRs or the FPRs, as one array of bytes: elements fill a register from its low end and run on. */
+/** The GPRs or the FPRs. Elements fill a register from its low end and run on into the next. */
 export class RegisterBank {
-  readonly bytes = new Uint8Array(8 * REGISTER_COUNT);
-  private readonly view = new DataView(this.bytes.buffer);
+  private readonly values = new BigUint64Array(REGISTER_COUNT);
+  private readonly halves = new Int32Array(this.values.buffer);
+  /** The text that each register was loaded from, until it is written. Most never are. */
+  private readonly texts: (string | undefined)[] = new Array(REGISTER_COUNT).fill(undefined);
 
   get(register: number): bigint {
-    return this.view.getBigUint64(8 * register, true);
+    return this.values[register];
   }
 
   set(register: number, value: bigint): void {
-    this.view.setBigUint64(8 * register, value, true);
-  }
-
-  isZero(register: number): boolean {
-    return (this.view.getInt32(8 * register) | this.view.getInt32(8 * register + 4)) === 0;
+    this.values[register] = value;
+    this.texts[register] = undefined;
   }
 
   getElement(base: number, element: number, width: Width): bigint {
-    checkRegister(registerOf(base, element, width));
-    return readLittleEndian(this.view, 8 * base + (element * width) / 8, width);
+    const value = this.get(checkRegister(registerOf(base, element, width)));
+    return width === 64 ? value : (value >> BigInt(shiftOf(element, width))) & ONES[width];
   }
 
   setElement(base: number, element: number, width: Width, value: bigint): void {
-    checkRegister(registerOf(base, element, width));
-    writeLittleEndian(this.view, 8 * base + (element * width) / 8, width, value);
+    const register = checkRegister(registerOf(base, element, width));
+    if (width === 64) this.set(register, value);
+    else {
+      const shift = BigInt(shiftOf(element, width));
+      const rest = this.get(register) & ~(ONES[width] << shift);
+      this.set(register, rest | ((value & ONES[width]) << shift));
+    }
+  }
+
+  /** In `hex` form, or nothing for zero. */
+  getText(register: number): string | undefined {
+    if ((this.halves[2 * register] | this.halves[2 * register + 1]) === 0) return undefined;
+    return this.texts[register] ?? hex(this.get(register));
+  }
+
+  setText(register: number, text: string): void {
+    if (storeHex(this.halves, register, text)) this.texts[register] = text;
+    else this.set(register, BigInt(text));
+  }
+
+  clear(): void {
+    this.halves.fill(0);
+    this.texts.fill(undefined);
+  }
+
+  copyTo(values: BigUint64Array): void {
+    values.set(this.values);
   }
 }

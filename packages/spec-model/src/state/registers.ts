@@ -45,3 +45,14 @@ export const hex = (value: bigint | number): string => `0x${value.toString(16)}`
  * `memory` maps an address in `hex` form to lower-case hex bytes in address order.
  */
 export type State = { [name in RegisterName]?: string } & { memory?: Record<string, string> };
+
+/**
+ * A state to add registers to. Deleting a key makes V8 keep the object as a hash table; otherwise it builds
+ * a hidden class for every new set of registers, which costs more than running the program does.
+ */
+export function emptyState(): State {
+  const state: State = { pc: "", ctr: "" };
+  delete state.pc;
+  delete state.ctr;
+  return state;
+}

@@ -1,5 +1,6 @@
 import type { Machine } from "./machine";
-import { hex, REGISTERS, type Register, type RegisterName, type State } from "./registers";
+import type { RegisterBank } from "./register-bank";
+import { emptyState, hex, REGISTERS, type Register, type RegisterName, type State } from "./registers";
 import { decodeSvstate } from "./svstate";
 
 export function registerNamed(name: string): Register {
@@ -9,8 +10,8 @@ export function registerNamed(name: string): Register {
 }
 
 export function loadState(machine: Machine, state: State): void {
-  machine.gpr.bytes.fill(0);
-  machine.fpr.bytes.fill(0);
+  machine.gpr.clear();
+  machine.fpr.clear();
   machine.cr.fill(0);
   machine.svshape.fill(0);
   machine.svstate = decodeSvstate(0n);
@@ -22,8 +23,11 @@ export function loadState(machine: Machine, state: State): void {
   for (const name in state) {
     if (name === "memory") continue;
     const register = registerNamed(name);
-    if (register.file === "svshape") shapes.push(register);
-    else machine.write(register, BigInt(state[name as RegisterName] ?? 0));
+    const text = state[name as RegisterName] ?? "0";
+    if (register.file === "gpr") machine.gpr.setText(register.number, text);
+    else if (register.file === "fpr") machine.fpr.setText(register.number, text);
+    else if (register.file === "svshape") shapes.push(register);
+    else machine.write(register, BigInt(text));
   }
   // Shapes come last, because an Indexed one is set up with its indices and MAXVL in place.
   for (const shape of shapes) machine.write(shape, BigInt(state[shape.name] ?? 0));
@@ -33,11 +37,18 @@ const ALL = [...REGISTERS.values()];
 const [GPRS, FPRS, CR_FIELDS] = ["gpr", "fpr", "cr"].map((name) => ALL.filter(({ file }) => file === name));
 const SPRS = ALL.slice(GPRS.length + FPRS.length + CR_FIELDS.length);
 
+function addBank(state: State, bank: RegisterBank, registers: readonly Register[]): void {
+  for (let number = 0; number < registers.length; number++) {
+    const text = bank.getText(number);
+    if (text !== undefined) state[registers[number].name] = text;
+  }
+}
+
 export function takeSnapshot(machine: Machine): State {
   const { gpr, fpr, cr } = machine;
-  const state: State = {};
-  for (const { name, number } of GPRS) if (!gpr.isZero(number)) state[name] = hex(gpr.get(number));
-  for (const { name, number } of FPRS) if (!fpr.isZero(number)) state[name] = hex(fpr.get(number));
+  const state = emptyState();
+  addBank(state, gpr, GPRS);
+  addBank(state, fpr, FPRS);
   for (const { name, number } of CR_FIELDS) if (cr[number] !== 0) state[name] = hex(cr[number]);
   for (const register of SPRS) {
     const value = machine.read(register);

@@ -1,5 +1,6 @@
 import {
   DATA_MEMORY,
+  emptyState,
   FILE_PREFIX,
   hex,
   REGISTER_COUNT,
@@ -36,7 +37,7 @@ export const registersFor = (file: RegisterFile, elements: number, width: Width)
 /** A stimulus in the making. It hands each register and byte out once, so nothing is overwritten by chance. */
 export class Sketch {
   readonly program: string[] = [];
-  readonly initial: State = {};
+  readonly initial: State = emptyState();
   readonly data: Data;
   /** About how many steps the program takes so far. */
   steps = 0;
