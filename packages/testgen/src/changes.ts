@@ -1,25 +1,35 @@
 import { emptyState, hex, type RegisterName, type State } from "@svconform/spec-model";
 
-function memoryBytes(blocks: State["memory"] = {}): Map<number, string> {
-  const bytes = new Map<number, string>();
-  for (const [address, text] of Object.entries(blocks)) {
-    for (let at = 0; at < text.length; at += 2) bytes.set(Number(address) + at / 2, text.slice(at, at + 2));
+const ZEROS = "0".repeat(16);
+
+/** The hex bytes of each aligned doubleword that the blocks reach. */
+function doublewords(blocks: State["memory"] = {}): Map<number, string> {
+  const found = new Map<number, string>();
+  for (const [start, text] of Object.entries(blocks)) {
+    for (let at = 0, address = Number(start); at < text.length; ) {
+      const skipped = address % 8;
+      const piece = text.slice(at, at + 16 - 2 * skipped);
+      const old = found.get(address - skipped) ?? ZEROS;
+      found.set(address - skipped, old.slice(0, 2 * skipped) + piece + old.slice(2 * skipped + piece.length));
+      at += piece.length;
+      address += piece.length / 2;
+    }
   }
-  return bytes;
+  return found;
 }
 
 /** Whole doublewords, so that a store reads as one value even if some of its bytes stay the same. */
 function memoryChanges(before: State["memory"], after: State["memory"]): State["memory"] {
-  const [old, now] = [memoryBytes(before), memoryBytes(after)];
-  const doubleword = (bytes: Map<number, string>, address: number): string =>
-    Array.from({ length: 8 }, (_, at) => bytes.get(address + at) ?? "00").join("");
-  const addresses = new Set([...old.keys(), ...now.keys()].map((address) => address - (address % 8)));
-  const changed = [...addresses].filter((address) => doubleword(old, address) !== doubleword(now, address));
+  const [old, now] = [doublewords(before), doublewords(after)];
+  const addresses = new Set([...old.keys(), ...now.keys()]);
+  const changed = [...addresses].filter(
+    (address) => (old.get(address) ?? ZEROS) !== (now.get(address) ?? ZEROS),
+  );
   const blocks: Record<string, string> = {};
-  let start = 0;
+  let start = "";
   for (const [place, address] of changed.sort((a, b) => a - b).entries()) {
-    if (changed[place - 1] !== address - 8) start = address;
-    blocks[hex(start)] = (blocks[hex(start)] ?? "") + doubleword(now, address);
+    if (changed[place - 1] !== address - 8) start = hex(address);
+    blocks[start] = (blocks[start] ?? "") + (now.get(address) ?? ZEROS);
   }
   return changed.length > 0 ? blocks : undefined;
 }

@@ -33,6 +33,7 @@ function realizeProgram(draft: Draft & ProgramDraft, readings: Readings): Realiz
     rules: rulesExercised(uses),
     requires: featuresNeeded(uses, draft),
     readings: decisiveReadings(readings, consulted, (mix) => {
+      if (consulted.every((name) => mix[name] === readings[name])) return JSON.stringify(answer);
       const machine = loadedMachine(mix, initial);
       const outcome = run(machine, code, { stopAfter: stop_after });
       return JSON.stringify("cause" in outcome ? outcome.kind : machine.snapshot());

@@ -1,4 +1,5 @@
 import type { InstructionTrace } from "../execute/trace";
+import { memoize } from "../memo";
 import { BASE_RULES } from "./base-rules";
 import { LOOP_RULES } from "./loop-rules";
 import { MATRIX_RULES } from "./matrix-rules";
@@ -30,9 +31,19 @@ const TESTS = Object.entries(RULES).flatMap(([id, { exercisedBy }]) =>
   exercisedBy ? [{ id: id as RuleId, exercisedBy }] : [],
 );
 
+const testsFor = memoize((mnemonic: string) =>
+  [...TESTS.keys()].filter((place) => TESTS[place].exercisedBy.mnemonics?.includes(mnemonic) ?? true),
+);
+
 /** In the order of the catalogue. */
-export const rulesExercised = (uses: readonly Use[]): RuleId[] =>
-  TESTS.filter(({ exercisedBy }) => uses.some(exercisedBy)).map(({ id }) => id);
+export function rulesExercised(uses: readonly Use[]): RuleId[] {
+  const passed = TESTS.map(() => false);
+  for (const use of uses) {
+    for (const place of testsFor(use.instruction?.mnemonic ?? ""))
+      passed[place] ||= TESTS[place].exercisedBy(use);
+  }
+  return TESTS.filter((_, place) => passed[place]).map(({ id }) => id);
+}
 
 /** The rules that one instruction exercised, leaving aside those that turn on what came before it. */
 export const rulesOf = (trace: InstructionTrace): RuleId[] => rulesExercised(usesOf([trace]));

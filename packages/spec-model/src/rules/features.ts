@@ -94,7 +94,7 @@ const NEEDED_BY = Object.entries({
 } satisfies Partial<Record<Feature, Test>>) as [Feature, Test][];
 
 const isHighCrField = (name: string | number): boolean =>
-  typeof name === "string" && /^cr([89]|\d\d)/.test(name);
+  typeof name === "string" && name[0] === "c" && /^cr([89]|\d\d)/.test(name);
 
 /** The features that a run needed, in the order of the catalogue. A schedule query has no `program`. */
 export function featuresNeeded(

@@ -32,7 +32,11 @@ export type Section = keyof typeof SECTIONS;
 /** What a rule rests on: the page's own words, Libre-SOC's other pages and executable pseudo-code, or neither. */
 export type Basis = "page" | "pseudo-code" | "inference";
 
-export type Test = (use: Use) => boolean;
+export interface Test {
+  (use: Use): boolean;
+  /** If present, no other instruction passes: most tests need not be asked about most instructions. */
+  mnemonics?: readonly string[];
+}
 
 /** A statement of the specification, in our words. */
 export interface Rule {
@@ -67,8 +71,9 @@ export function onInstruction(
   test: (use: InstructionUse) => unknown = () => true,
 ): Test {
   const list = [mnemonics].flat();
-  return ({ instruction }) =>
+  const passes: Test = ({ instruction }) =>
     instruction !== undefined && list.includes(instruction.mnemonic) && Boolean(test(instruction));
+  return Object.assign(passes, { mnemonics: list });
 }
 
 export const onAny =
