@@ -1,4 +1,5 @@
 import { type Failure, isUnexpectedPass, type Result } from "@svconform/formats";
+import { type Readings, readingsOf } from "@svconform/spec-model";
 
 /** XML 1.0 has no way to write most control characters, so they are spelled out. */
 const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -18,10 +19,15 @@ const noTotals = (): Totals => ({ tests: 0, failure: 0, error: 0, skipped: 0 });
 
 /** Collects results as JUnit XML, with a test suite for each first part of an id. */
 export class JUnitReport {
+  private readings = readingsOf("spec");
   private readonly totals = noTotals();
   private readonly suites = new Map<string, { totals: Totals; cases: string[] }>();
 
-  constructor(private readonly describe: (failure: Failure) => string[]) {}
+  constructor(private readonly describe: (failure: Failure, readings: Readings) => string[]) {}
+
+  start({ readings }: { readings: Readings }): void {
+    this.readings = readings;
+  }
 
   result(result: Result): void {
     const [name] = result.id.split("/");
@@ -59,7 +65,7 @@ export class JUnitReport {
       case "known":
         return ["skipped", [`known failure: ${result.known}`]];
       default:
-        return [result.verdict === "fail" ? "failure" : "error", this.describe(result)];
+        return [result.verdict === "fail" ? "failure" : "error", this.describe(result, this.readings)];
     }
   }
 }

@@ -19,8 +19,8 @@ const filled = (prefix: string, numbers: number[], value: (number: number) => st
 
 const crField = (number: number): string => hex((number % 15) + 1);
 
-/** A state that has only to come back as it went in. */
-const carried = (initial: State): Stimulus => ({ program: ["addi 5,0,1"], initial });
+/** A state that has to come back as it went in, but for r5. */
+const carried = (initial: State): Stimulus => ({ program: ["add 5,6,7"], initial });
 
 const transposed = (x: number, y: number): string => hexWord(encodeShape({ x: x - 1, y: y - 1, permute: 2 }));
 
@@ -38,13 +38,21 @@ export const CHECKS: Check[] = [
     title: "runs a program, and is no echo",
     stimuli: [
       { program: ["add 5,6,7"], initial: { r6: "0x12", r7: "0x30" } },
-      { program: ["subf 5,6,7", "addi 8,5,1"], initial: { r6: "0x7", r7: "0x19" } },
+      { program: ["subf 5,6,7", "add 5,5,7"], initial: { r6: "0x7", r7: "0x19" } },
     ],
     advice: "load initial, run code, and answer with the whole final state, pc as an offset into the program",
   },
   {
+    title: "forgets registers between vectors",
+    stimuli: [
+      carried({ r6: "0x6", r7: "0x7", r8: "0x8", cr6: "0x6", ctr: "0x6" }),
+      { program: ["add 5,5,7"], initial: { r7: "0x1" } },
+    ],
+    advice: RESET,
+  },
+  {
     title: "keeps all 64 bits of a value",
-    stimuli: [{ program: ["xor 5,6,7"], initial: { r6: wide(0), r7: "0x123456789abcdee", ctr: wide(1) } }],
+    stimuli: [{ program: ["subf 5,7,6"], initial: { r6: wide(0), r7: "0x123456789abcdee", ctr: wide(1) } }],
     advice: "read and write values as hex strings, never as JSON numbers or 32-bit integers",
   },
   {
@@ -89,14 +97,14 @@ export const CHECKS: Check[] = [
   },
   {
     title: "stops after stop_after steps",
-    stimuli: [{ program: ["addi 5,0,1", "addi 6,0,2", "addi 7,0,3"], initial: {}, stop_after: 2 }],
+    stimuli: [{ program: ["add 5,6,6", "add 7,5,6", "add 8,7,6"], initial: { r6: "0x1" }, stop_after: 2 }],
     advice: 'a device that cannot stop lists "interrupt" as unsupported in its greeting',
   },
   {
-    title: "forgets registers between vectors",
+    title: "forgets FPRs between vectors",
     stimuli: [
-      { program: ["addi 5,5,1"], initial: { r6: "0x6", f6: "0x4018000000000000", cr6: "0x6", ctr: "0x6" } },
-      { program: ["addi 5,5,1"], initial: {} },
+      { program: ["fneg 5,6"], initial: { f6: "0x4018000000000000" } },
+      { program: ["fneg 7,5"], initial: {} },
     ],
     advice: RESET,
   },
@@ -110,7 +118,7 @@ export const CHECKS: Check[] = [
   },
   {
     title: "forgets SVSTATE and the SVSHAPEs between vectors",
-    stimuli: [{ program: ["svshape 2,3,1,0,0"], initial: {} }, carried({})],
+    stimuli: [{ program: ["svshape 2,3,1,0,0"], initial: {} }, { program: ["svremap 1,0,0,0,0,0,1"], initial: {} }],
     advice: RESET,
   },
   {

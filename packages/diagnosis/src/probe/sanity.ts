@@ -1,6 +1,6 @@
 import { isFailure } from "@svconform/formats";
 import { plainLines, type SupervisedDevice } from "@svconform/runner";
-import { stimulusText } from "../stimulus";
+import { type Stimulus, stimulusText } from "../stimulus";
 import type { Check } from "./checks";
 import { vectorFor } from "./vector-for";
 
@@ -12,9 +12,9 @@ export interface CheckOutcome {
   details: string[];
 }
 
-export async function runCheck(
+async function ask(
   device: SupervisedDevice,
-  { stimuli, advice }: Check,
+  stimuli: Stimulus[], advice: string,
   id: string,
 ): Promise<CheckOutcome> {
   for (const [number, stimulus] of stimuli.entries()) {
@@ -29,4 +29,19 @@ export async function runCheck(
       : { verdict: "fail", details: [...details, `usual cure: ${advice}`] };
   }
   return { verdict: "pass", details: [] };
+}
+
+/** The same work as one-element vector instructions. A state that has its own SVSTATE needs no set-up. */
+function vectorised(stimulus: Stimulus): Stimulus {
+  if (!("program" in stimulus) || stimulus.program[0].startsWith("sv")) return stimulus;
+  const setUp = stimulus.initial.svstate ? [] : ["svshape 1,1,1,0,0"];
+  return { ...stimulus, program: [...setUp, ...stimulus.program.map((line) => `sv.${line}`)] };
+}
+
+/** A simulator of REMAP alone may decline every unprefixed instruction, and is then asked in its own terms. */
+export async function runCheck(device: SupervisedDevice, { stimuli, advice }: Check, id: string): Promise<CheckOutcome> {
+  const plain = await ask(device, stimuli, advice, id);
+  if (plain.verdict !== "skipped" || stimuli.some((stimulus) => !("program" in stimulus))) return plain;
+  const prefixed = await ask(device, stimuli.map(vectorised), advice, `${id}/prefixed`);
+  return prefixed.verdict === "skipped" ? plain : prefixed;
 }
