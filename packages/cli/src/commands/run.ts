@@ -1,8 +1,8 @@
 import { chooseDevice, DEFAULT_ADAPTER, type DeviceOptions } from "@svconform/adapters";
-import { runExplainer } from "@svconform/diagnosis";
+import { failureLines, runExplainer } from "@svconform/diagnosis";
 import { requireReplaceable, type Shard, writeFileAtomic } from "@svconform/formats";
 import { JUnitReport } from "@svconform/report";
-import { plainLines, type RunSettings, runSuite } from "@svconform/runner";
+import { type RunSettings, runSuite } from "@svconform/runner";
 import { type Command, InvalidArgumentError } from "commander";
 import { version } from "../../../../package.json";
 import { addDeviceOptions } from "../device-options";
@@ -29,7 +29,7 @@ async function run(
 ): Promise<void> {
   const choice = await chooseDevice(options);
   if (options.junit) requireReplaceable(options.junit, "JUnit", "<testsuite");
-  const junit = new JUnitReport(plainLines);
+  const junit = new JUnitReport(failureLines);
   const succeeded = await runSuite(paths, options, {
     choice,
     tool: version,

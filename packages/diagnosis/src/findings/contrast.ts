@@ -6,6 +6,9 @@ const MOST_TRAITS = 3;
 const BEAM = 4;
 /** A further trait has to earn its place, or chance would always supply one. */
 const LEAST_GAIN = 1.1;
+/** Any one or two failures share something, which tells only if few passes have it too. */
+const FEWEST_TELLING_FAILURES = 3;
+const MOST_PASSES_AGAINST_FEW = 10;
 
 /** The failing and the passing vectors that have all of some traits. */
 export interface Suspect {
@@ -45,13 +48,17 @@ function narrowings(suspects: Suspect[], traits: Trait[]): Suspect[] {
     }));
 }
 
-/** The combination of traits that best tells failures from passes, if any failure has a trait. */
+/** The combination of traits that best tells failures from passes, if any does better than none. */
 export function likeliestSuspect(failing: BitSet, passing: BitSet, traits: Trait[]): Suspect | undefined {
-  let beam = narrowings([{ traits: [], failing, passing }], traits);
+  const everyone: Suspect = { traits: [], failing, passing };
+  let beam = narrowings([everyone], traits);
   let [best] = beam;
   for (let length = 2; length <= MOST_TRAITS; length++) {
     beam = narrowings(beam, traits);
     if (beam.length > 0 && score(beam[0]) > LEAST_GAIN * score(best)) [best] = beam;
   }
-  return best;
+  if (!best || score(best) <= score(everyone)) return undefined;
+  return best.failing.size >= FEWEST_TELLING_FAILURES || best.passing.size <= MOST_PASSES_AGAINST_FEW
+    ? best
+    : undefined;
 }

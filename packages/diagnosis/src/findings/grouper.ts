@@ -4,7 +4,7 @@ import { likeliestSuspect, type Suspect } from "./contrast";
 import { messagePattern, symptomsOf } from "./symptoms";
 import { type Trait, TraitIndex } from "./traits";
 
-/** Failures that no more than this many findings explain are left as one scattered finding. */
+/** What this many findings leave unexplained counts as scattered. */
 const MOST_SHARED_FINDINGS = 40;
 
 /** Failures that probably have one cause. */
@@ -120,7 +120,8 @@ export class FailureGrouper {
       unexplained = unexplained.without(suspect.failing);
     }
     if (unexplained.size === 0) return found;
-    const title = "no feature sets them apart";
+    const title =
+      this.passing.size === 0 ? "no vector passed, so nothing sets them apart" : "no feature sets them apart";
     return [...found, findingOf({ kind: "scattered", verdict: "fail", title }, among(unexplained))];
   }
 }

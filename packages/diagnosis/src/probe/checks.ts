@@ -118,7 +118,10 @@ export const CHECKS: Check[] = [
   },
   {
     title: "forgets SVSTATE and the SVSHAPEs between vectors",
-    stimuli: [{ program: ["svshape 2,3,1,0,0"], initial: {} }, { program: ["svremap 1,0,0,0,0,0,1"], initial: {} }],
+    stimuli: [
+      { program: ["svshape 2,3,1,0,0"], initial: {} },
+      { program: ["svremap 1,0,0,0,0,0,1"], initial: {} },
+    ],
     advice: RESET,
   },
   {

@@ -18,7 +18,7 @@ export const EXPERIMENTS: Record<ReadingName, Stimulus[]> = {
   "dct-inner-svrm": [{ program: ["svshape 4,1,1,4,0"], initial: {} }],
   "cr-base": [
     { program: [TWO_ELEMENTS, "sv.add. *8,*16,*24"], initial: ADDENDS },
-    { program: [TWO_ELEMENTS, "sv.add/m=ne *8,*16,*24"], initial: { ...ADDENDS, cr4: "0x2" } },
+    { program: [TWO_ELEMENTS, "sv.add/m=ne 8,*16,*24"], initial: { ...ADDENDS, cr4: "0x2" } },
   ],
   "rc-field": [
     { program: [TWO_ELEMENTS, "svshape2 1,0,8,2,0,0", "sv.add. *8,*16,*24"], initial: ADDENDS },

@@ -14,7 +14,8 @@ export interface CheckOutcome {
 
 async function ask(
   device: SupervisedDevice,
-  stimuli: Stimulus[], advice: string,
+  stimuli: Stimulus[],
+  advice: string,
   id: string,
 ): Promise<CheckOutcome> {
   for (const [number, stimulus] of stimuli.entries()) {
@@ -39,7 +40,11 @@ function vectorised(stimulus: Stimulus): Stimulus {
 }
 
 /** A simulator of REMAP alone may decline every unprefixed instruction, and is then asked in its own terms. */
-export async function runCheck(device: SupervisedDevice, { stimuli, advice }: Check, id: string): Promise<CheckOutcome> {
+export async function runCheck(
+  device: SupervisedDevice,
+  { stimuli, advice }: Check,
+  id: string,
+): Promise<CheckOutcome> {
   const plain = await ask(device, stimuli, advice, id);
   if (plain.verdict !== "skipped" || stimuli.some((stimulus) => !("program" in stimulus))) return plain;
   const prefixed = await ask(device, stimuli.map(vectorised), advice, `${id}/prefixed`);
