@@ -66,10 +66,10 @@ test("threads that share the reading give the same results, and the same refusal
 test("a suite too large to read twice is streamed, and bad input at its end is still refused", () => {
   const { runOn, write, read } = rig([]);
   const large = vectorFile(
-    Array.from({ length: 5 }, (_, at) => increment(`v${at}`, { title: "x".repeat(1 << 20) })),
+    Array.from({ length: 9 }, (_, at) => increment(`v${at}`, { title: "x".repeat(1 << 20) })),
   );
   write("suite.jsonl", large);
-  expect(runOn("--results", "good.out").lastLine).toBe("5 passed, 0 failed, 0 errors, 0 skipped");
+  expect(runOn("--results", "good.out").lastLine).toBe("9 passed, 0 failed, 0 errors, 0 skipped");
   write("suite.jsonl", `${large}{"id":"bad"}\n`);
   expect(runOn()).toMatchObject({ status: 2, stdout: expect.not.stringContaining("passed") });
   expect([runOn("--results", "bad.out").status, read("bad.out")]).toEqual([2, ""]);

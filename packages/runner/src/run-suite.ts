@@ -39,8 +39,6 @@ export interface RunParts {
   choice: DeviceChoice & { adapterName: string; words: string[] };
   /** The version of svconform. */
   tool: string;
-  /** The device answers about as fast as vectors are read, so checking a huge suite first would save no time. */
-  instant: boolean;
   explainerFor(readings: Readings): Explainer;
   listeners: RunListener[];
 }
@@ -110,7 +108,8 @@ export async function runSuite(paths: string[], settings: RunSettings, parts: Ru
   const selection = { only, tags, shard };
   const suite = new Suite(paths);
   await suite.readAhead(jobs);
-  const streams = parts.instant && suite.isLarge && !(file || shard || only || tags);
+  // A suite that must be read anew for each pass gets only one, unless something has to be known first.
+  const streams = !suite.fitsInMemory && !(file || shard || only || tags);
   const plan: Plan = streams ? { vectors: suite } : surveyedPlan(suite, selection, file !== undefined);
   selectionSlips(selection, suite).forEach(note);
 

@@ -1,4 +1,4 @@
-import { chooseDevice, DEFAULT_ADAPTER, type DeviceOptions } from "@svconform/adapters";
+import { chooseDevice, type DeviceOptions } from "@svconform/adapters";
 import { failureLines, runExplainer } from "@svconform/diagnosis";
 import { requireReplaceable, type Shard, writeFileAtomic } from "@svconform/formats";
 import { JUnitReport } from "@svconform/report";
@@ -33,7 +33,6 @@ async function run(
   const succeeded = await runSuite(paths, options, {
     choice,
     tool: version,
-    instant: choice.adapterName === DEFAULT_ADAPTER,
     explainerFor: runExplainer,
     listeners: options.junit ? [junit] : [],
   });

@@ -11,9 +11,8 @@ import {
 import { parseInParallel } from "./parse-in-parallel";
 
 const MIB = 1 << 20;
-/** YAML is slow to parse, so this much of it is kept in memory once read. JSON Lines is read again for each pass. */
-const KEPT_YAML_BYTES = 32 * MIB;
-const LARGE_JSON_BYTES = 4 * MIB;
+/** This much text stays in memory once read, and the rest is read again for each pass. YAML is slow to read. */
+const KEPT_BYTES = { yaml: 32 * MIB, jsonl: 8 * MIB };
 
 function countLines(file: string): number {
   let count = 0;
@@ -28,25 +27,21 @@ export class Suite implements Iterable<Vector> {
   private readonly files: string[];
   private readonly toKeep = new Set<string>();
   private kept = new Map<string, PlacedVector[]>();
-  private jsonBytes = 0;
   private idsChecked = false;
 
   constructor(paths: readonly string[]) {
     this.files = listVectorFiles(paths);
-    let room = KEPT_YAML_BYTES;
+    const room = { ...KEPT_BYTES };
     for (const file of this.files) {
-      const { size } = statSync(file);
-      if (formatOf(file) !== "yaml") this.jsonBytes += size;
-      else if (size <= room) {
-        room -= size;
-        this.toKeep.add(file);
-      }
+      const [format, { size }] = [formatOf(file), statSync(file)];
+      if (size > room[format]) continue;
+      room[format] -= size;
+      this.toKeep.add(file);
     }
   }
 
-  /** A second pass would take a while. */
-  get isLarge(): boolean {
-    return this.jsonBytes > LARGE_JSON_BYTES;
+  get fitsInMemory(): boolean {
+    return this.toKeep.size === this.files.length;
   }
 
   /** About how many vectors there are, without parsing: YAML counts only if it has been read. */
