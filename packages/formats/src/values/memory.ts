@@ -32,6 +32,19 @@ function parseRun(key: string, value: unknown): { key: string; start: number; by
   }
 }
 
+/** Whether `normaliseMemory` would change nothing. */
+export function isPlainMemory(raw: unknown): boolean {
+  if (!isMapping(raw)) return false;
+  let firstFree: number = DATA_MEMORY.base;
+  for (const key in raw) {
+    const [start, bytes] = [Number(key), raw[key]];
+    if (!Number.isInteger(start) || start < firstFree || hex(start) !== key) return false;
+    if (typeof bytes !== "string" || bytes.length % 2 !== 0 || !PLAIN_BYTES.test(bytes)) return false;
+    firstFree = start + bytes.length / 2;
+  }
+  return firstFree <= END;
+}
+
 /** Runs of bytes in address order, which lie in the data area and do not overlap. */
 export function normaliseMemory(raw: unknown): Record<string, string> {
   if (raw === null) return {};

@@ -4,7 +4,7 @@ import { quoted } from "../text/printable";
 import { didYouMean } from "../text/suggest";
 import { parseFloatBits } from "./float";
 import { parseBits } from "./integer";
-import { normaliseMemory } from "./memory";
+import { isPlainMemory, normaliseMemory } from "./memory";
 
 /** Who spelled a state. `f1: 2` from a program is a bit pattern; from a person it might mean 2.0. */
 export type Author = "person" | "program";
@@ -50,7 +50,8 @@ export function normaliseState(raw: unknown, author: Author = "program"): State 
   if (!isMapping(raw)) throw new FormatError(`must map registers to values, not be ${described(raw)}`);
   for (const key in raw) {
     const register = REGISTERS.get(key);
-    if (!register || !isPlainHex(raw[key], register.bits)) return respell(raw, author);
+    const isPlain = register ? isPlainHex(raw[key], register.bits) : key === "memory" && isPlainMemory(raw[key]);
+    if (!isPlain) return respell(raw, author);
   }
   return raw as State;
 }
