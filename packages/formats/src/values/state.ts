@@ -50,7 +50,9 @@ export function normaliseState(raw: unknown, author: Author = "program"): State 
   if (!isMapping(raw)) throw new FormatError(`must map registers to values, not be ${described(raw)}`);
   for (const key in raw) {
     const register = REGISTERS.get(key);
-    const isPlain = register ? isPlainHex(raw[key], register.bits) : key === "memory" && isPlainMemory(raw[key]);
+    const isPlain = register
+      ? isPlainHex(raw[key], register.bits)
+      : key === "memory" && isPlainMemory(raw[key]);
     if (!isPlain) return respell(raw, author);
   }
   return raw as State;
