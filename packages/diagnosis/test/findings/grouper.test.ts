@@ -1,0 +1,115 @@
+import { withDevice } from "@svconform/runner";
+import { arbitraryProgram, realize } from "@svconform/testgen";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { groupFailures } from "../../src";
+import { BitSet } from "../../src/findings/bit-set";
+import { summaryLines } from "../../src/findings/run-explainer";
+import { misdecoding, misreporting, planted, SPEC } from "../devices";
+
+const vectors = fc
+  .sample(arbitraryProgram(SPEC), { seed: 4, numRuns: 600, unbiased: true })
+  .flatMap((stimulus, number) => realize({ id: `v${number}`, ...stimulus }, SPEC).vector ?? []);
+const byId = new Map(vectors.map((vector) => [vector.id, vector]));
+const vectorOf = (id) => byId.get(id);
+
+const resultsOf = (bug) =>
+  withDevice(planted(bug), async (device) => {
+    const results = [];
+    for (const vector of vectors) results.push(await device.check(vector));
+    return results;
+  });
+
+const idsWith = (results, verdict) =>
+  results.filter((result) => result.verdict === verdict).map(({ id }) => id);
+
+/** Flips a bit in the answer to every vector that has all of these features, or of those. */
+const spoiling = (...combinations) =>
+  misreporting((state, { id }) => {
+    const hit = combinations.some((all) => all.every((feature) => vectorOf(id).requires.includes(feature)));
+    return hit ? { ...state, ctr: `0x${(BigInt(state.ctr ?? 0) ^ 1n).toString(16)}` } : state;
+  });
+
+test("the failures of one bug are one finding, with or without the rules of the passes", async () => {
+  const results = await resultsOf(misdecoding(/\/dz\b/, ""));
+  for (const all of [groupFailures(results, vectorOf), groupFailures(results)]) {
+    const findings = all.filter(({ verdict }) => verdict === "fail");
+    expect(findings).toMatchObject([
+      { title: expect.stringContaining("zeroing"), ids: idsWith(results, "fail") },
+    ]);
+  }
+});
+
+test("two bugs are two findings, and one that takes two features names both", async () => {
+  const results = await resultsOf(spoiling(["reduction"], ["matrix", "elwidth"]));
+  for (const findings of [groupFailures(results, vectorOf), groupFailures(results)]) {
+    expect(findings.map(({ features }) => features.toSorted().join()).sort()).toEqual([
+      "elwidth,matrix",
+      "reduction",
+    ]);
+    expect(findings).toMatchObject([
+      { passing: 0, symptom: "ctr" },
+      { passing: 0, symptom: "ctr" },
+    ]);
+    expect(findings.flatMap(({ ids }) => ids).sort()).toEqual(idsWith(results, "fail").sort());
+  }
+});
+
+test("a device that fails everything is one finding that blames no feature", async () => {
+  expect(groupFailures(await resultsOf(spoiling([])), vectorOf)).toMatchObject([
+    { kind: "scattered", symptom: "ctr" },
+  ]);
+});
+
+test("errors go by their message without its numbers, known failures by their reason, and never together", () => {
+  const [first, second, third, fourth] = vectors.map((vector) => ({
+    id: vector.id,
+    vector,
+    verdict: "error",
+  }));
+  const findings = groupFailures([
+    { ...first, message: "trap at 0x10 in step 3\nand a backtrace" },
+    { ...second, message: "trap at 0x2c in step 12" },
+    { ...third, message: "trap at 0x10 in step 3", verdict: "known", was: "error", known: "no traps yet\n" },
+    { ...fourth, message: "trap at 0x10 in step 3", verdict: "fail" },
+  ]);
+  expect(findings).toMatchObject([
+    { verdict: "error", title: "trap at N in step N", ids: [first.id, second.id] },
+    { verdict: "fail", ids: [fourth.id] },
+    { verdict: "known", title: "no traps yet" },
+  ]);
+  expect(summaryLines(findings).join("\n")).toMatch(/^\n2 findings:\n {2}2 errors: trap at N in step N\n/);
+});
+
+test("the summary stays short however many findings there are", () => {
+  const errors = vectors.map((vector) => ({
+    id: vector.id,
+    vector,
+    verdict: "error",
+    message: `E_${vector.id.slice(1)}`,
+  }));
+  const lines = summaryLines(groupFailures(errors));
+  expect(lines.length).toBeLessThan(50);
+  expect(lines.at(-2)).toBe(`  and ${errors.length - 20} more, with ${errors.length - 20} vectors`);
+});
+
+test("bit sets behave as sets", () => {
+  const members = fc.uniqueArray(fc.nat(200));
+  const setOf = (list) => {
+    const set = new BitSet();
+    for (const member of list) set.add(member);
+    return set;
+  };
+  fc.assert(
+    fc.property(members, members, (first, second) => {
+      const shared = first.filter((member) => second.includes(member));
+      const [a, b] = [setOf(first), setOf(second)];
+      expect([a.overlap(b), a.and(b).size, a.without(b).size]).toEqual([
+        shared.length,
+        shared.length,
+        first.length - shared.length,
+      ]);
+      expect(first.filter((member) => b.has(member))).toEqual(shared);
+    }),
+  );
+});
