@@ -175,6 +175,9 @@ importers:
       '@svconform/formats':
         specifier: workspace:*
         version: link:../formats
+      '@svconform/runner':
+        specifier: workspace:*
+        version: link:../runner
       '@svconform/spec-model':
         specifier: workspace:*
         version: link:../spec-model

@@ -15,7 +15,9 @@ interface CommandEntry {
 
 /** In the order of `--help`. Only the command that is asked for is loaded, so its file may import freely. */
 export const COMMANDS: Record<string, CommandEntry> = {
+  generate: { summary: "write the suite of vectors", load: () => import("./commands/generate") },
   run: { summary: "replay vectors on a device", load: () => import("./commands/run") },
+  coverage: { summary: "measure what vectors cover", load: () => import("./commands/coverage") },
   explain: {
     summary: "trace a vector element by element, and show where a device went wrong",
     load: () => import("./commands/explain"),

@@ -1,0 +1,121 @@
+import {
+  type Bin,
+  type BinGroup,
+  COVERAGE_FORMAT,
+  type Coverage,
+  type Tally,
+  type Vector,
+} from "@svconform/formats";
+import { describeDifference, differences } from "@svconform/runner";
+import {
+  PROFILES,
+  RULES,
+  readingsOf,
+  rulesExercised,
+  UNDEFINED_CAUSES,
+  type Use,
+} from "@svconform/spec-model";
+import { withReadings } from "../reading-mixes";
+import { replayProgram, replaySchedule } from "../replay";
+import { CROSS_GROUPS } from "./cross-bins";
+import type { GroupDefinition, Value } from "./group";
+import { LOOP_GROUPS } from "./loop-bins";
+import { SET_UP_GROUPS } from "./set-up-bins";
+import { SHAPE_GROUPS } from "./shape-bins";
+
+const GROUPS = [...CROSS_GROUPS, ...SHAPE_GROUPS, ...SET_UP_GROUPS, ...LOOP_GROUPS];
+const PROFILE_READINGS = PROFILES.map((profile) => readingsOf(profile));
+
+/** The model's record of a vector. Its labels are not trusted, and one that the model fails counts for nothing. */
+function usesOrReason(vector: Vector): Use[] | string {
+  const reasons: string[] = [];
+  for (const profile of PROFILE_READINGS) {
+    const readings = withReadings(profile, vector.readings ?? {});
+    const replay =
+      vector.kind === "program"
+        ? replayProgram(vector.code.map(Number), vector, readings)
+        : replaySchedule(vector, readings);
+    if (replay.kind !== "replayed") {
+      reasons.push(replay.message);
+      continue;
+    }
+    const [wrong] = differences(vector, replay.answer);
+    if (wrong) reasons.push(`the model disagrees: ${describeDifference(wrong)}`);
+    else if (vector.kind === "program" || vector.expected.loop_ends) return replay.uses;
+    else
+      return replay.uses.map(({ shapes }) => ({
+        shapes: shapes.map((shape) => ({ ...shape, loopEnds: false })),
+      }));
+  }
+  return reasons[0];
+}
+
+function emptyBins({ axes, exists, undefinedBy }: GroupDefinition): Map<string, Bin> {
+  const cells = Object.values(axes).reduce<Value[][]>(
+    (rows, axis) => rows.flatMap((row) => axis.map((value) => [...row, value])),
+    [[]],
+  );
+  const bins = new Map<string, Bin>();
+  for (const cell of cells.filter((values) => exists?.(...values) ?? true)) {
+    const cause = undefinedBy?.(...cell);
+    bins.set(cell.join("|"), {
+      values: cell.map(String),
+      hits: 0,
+      excluded: cause ? `UNDEFINED: ${UNDEFINED_CAUSES[cause]}` : undefined,
+    });
+  }
+  return bins;
+}
+
+const tally = (covered: boolean[]): Tally => ({
+  covered: covered.filter(Boolean).length,
+  total: covered.length,
+});
+
+/** Replays vectors on the model, and counts the rules and bins that each reaches. */
+export function measureCoverage(vectors: Iterable<Vector>): Coverage {
+  const counters = GROUPS.map((group) => ({ group, bins: emptyBins(group) }));
+  const reached = new Map<string, string[]>(Object.keys(RULES).map((id) => [id, []]));
+  const rejected: Coverage["rejected"] = [];
+  let count = 0;
+  for (const vector of vectors) {
+    count++;
+    const uses = usesOrReason(vector);
+    if (typeof uses === "string") {
+      rejected.push({ id: vector.id, reason: uses });
+      continue;
+    }
+    for (const rule of rulesExercised(uses)) reached.get(rule)?.push(vector.id);
+    for (const { group, bins } of counters) {
+      for (const key of new Set(uses.flatMap(group.hits).map((values) => values.join("|")))) {
+        const bin = bins.get(key);
+        if (!bin) continue;
+        bin.hits++;
+        bin.example ??= vector.id;
+      }
+    }
+  }
+  const groups = counters.map(
+    ({ group: { id, title, axes }, bins }): BinGroup => ({
+      id,
+      title,
+      axes: Object.entries(axes).map(([name, values]) => ({ name, values: values.map(String) })),
+      bins: [...bins.values()],
+    }),
+  );
+  return {
+    format: COVERAGE_FORMAT,
+    vectors: count,
+    ruleTally: tally(
+      Object.entries(RULES).flatMap(([id, { untestable }]) =>
+        untestable ? [] : [reached.get(id)?.length !== 0],
+      ),
+    ),
+    binTally: tally(
+      groups.flatMap(({ bins }) => bins.filter(({ excluded }) => !excluded).map(({ hits }) => hits > 0)),
+    ),
+    rules: [...reached].map(([id, ids]) => ({ id, vectors: ids })),
+    groups,
+    rejected,
+  };
+}

@@ -1,0 +1,60 @@
+import { branchBaseline } from "./baseline/branches";
+import { floatingBaseline } from "./baseline/floating";
+import { integerBaseline } from "./baseline/integer";
+import { memoryBaseline } from "./baseline/memory";
+import { conditionCases } from "./loop/condition";
+import { extentCases } from "./loop/extents";
+import { interruptCases } from "./loop/interrupts";
+import { memoryCases } from "./loop/memory";
+import { persistenceCases } from "./loop/persistence";
+import { predicationCases } from "./loop/predication";
+import { slotCases } from "./loop/slots";
+import { subvectorCases } from "./loop/subvectors";
+import { verticalFirstCases } from "./loop/vertical-first";
+import { widthCases } from "./loop/widths";
+import { exampleCases } from "./programs/examples";
+import { indexingCases } from "./programs/indexing";
+import { kernelCases } from "./programs/kernels";
+import { reductionCases } from "./programs/reductions";
+import { transformCases } from "./programs/transforms";
+import { indexedSchedules } from "./schedules/indexed";
+import { matrixSchedules } from "./schedules/matrix";
+import { transformSchedules } from "./schedules/transforms";
+import { treeSchedules } from "./schedules/trees";
+import { setvlCases } from "./set-up/setvl";
+import { svindexCases } from "./set-up/svindex";
+import { svremapCases } from "./set-up/svremap";
+import { svshapeCases } from "./set-up/svshape";
+import { svstepCases } from "./set-up/svstep";
+import type { Case } from "./support/case";
+
+export const PLANS: readonly (() => Case[])[] = [
+  matrixSchedules,
+  indexedSchedules,
+  transformSchedules,
+  treeSchedules,
+  svshapeCases,
+  svindexCases,
+  svremapCases,
+  setvlCases,
+  svstepCases,
+  slotCases,
+  predicationCases,
+  widthCases,
+  subvectorCases,
+  conditionCases,
+  extentCases,
+  memoryCases,
+  persistenceCases,
+  interruptCases,
+  verticalFirstCases,
+  reductionCases,
+  indexingCases,
+  transformCases,
+  exampleCases,
+  kernelCases,
+  integerBaseline,
+  floatingBaseline,
+  memoryBaseline,
+  branchBaseline,
+];

@@ -1,0 +1,65 @@
+import type { Vector } from "@svconform/formats";
+import {
+  decodeShape,
+  LONGEST_VECTOR,
+  PROFILES,
+  READING_NAMES,
+  type Readings,
+  readingsOf,
+  runSchedule,
+  scheduleKind,
+} from "@svconform/spec-model";
+import { furnish } from "../data/furnish";
+import type { Draft } from "../draft";
+import type { Case } from "../plans/support/case";
+import { everyMix, withReadings } from "../reading-mixes";
+import { realize } from "../realize";
+
+export const BASELINE = "baseline/";
+
+function draftOf({ id, title, stimulus }: Case, readings: Readings): Draft {
+  const sketch = stimulus(readings);
+  if ("program" in sketch)
+    return {
+      id,
+      title,
+      ...furnish({ ...sketch, initial: sketch.initial ?? {} }, id, readings, id.startsWith(BASELINE)),
+    };
+  if (sketch.steps !== undefined) return { id, title, ...sketch, steps: sketch.steps };
+  const { x, y, z } = decodeShape(Number(sketch.svshape));
+  const isLongMatrix =
+    scheduleKind(Number(sketch.svshape)) === "matrix" && (x + 1) * (y + 1) * (z + 1) > LONGEST_VECTOR;
+  const whole = runSchedule({ ...sketch, steps: isLongMatrix ? LONGEST_VECTOR : undefined }, readings);
+  if (whole.kind !== "finished") throw new Error(whole.message);
+  return { id, title, ...sketch, steps: Math.min(whole.indices.length, LONGEST_VECTOR) };
+}
+
+function vectorUnder(idea: Case, readings: Readings): Vector {
+  try {
+    const realized = realize(draftOf(idea, readings), readings);
+    if ("problem" in realized) throw new Error(realized.problem);
+    return realized.vector;
+  } catch (cause) {
+    throw new Error(`the plan for ${idea.id} is wrong: ${(cause as Error).message}`, { cause });
+  }
+}
+
+const SPEC = withReadings(readingsOf("spec"), {});
+
+/**
+ * One vector, or a twin for each combination of the readings that decide the outcome. A twin's id ends in its
+ * value, such as `/spec`, or for a mix in each of its values, such as `/spec-libresoc`.
+ */
+export function vectorsOfCase(idea: Case): Vector[] {
+  const first = vectorUnder(idea, SPEC);
+  const names = READING_NAMES.filter((name) => first.readings?.[name]);
+  if (names.length === 0) return [first];
+  return everyMix(SPEC, names).map((mix) => {
+    const vector = mix === SPEC ? first : vectorUnder(idea, mix);
+    const values = names.map((name) => mix[name]);
+    const suffix = PROFILES.find((profile) => values.every((value) => value === profile)) ?? values.join("-");
+    if (`${Object.keys(vector.readings ?? {})}` !== `${names}`)
+      throw new Error(`the twins of ${idea.id} turn on different readings`);
+    return { ...vector, id: `${idea.id}/${suffix}` };
+  });
+}
