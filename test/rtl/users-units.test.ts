@@ -37,7 +37,7 @@ for (const simulator of ["icarus", "verilator"]) {
       const { read, run } = project(MOODS.map(transpose));
       const { status } = run([
         ...["--simulator", simulator, "--source", "my hdl/moody.sv", "--top", "moody"],
-        ...["--timeout", "3", "--results", "results.jsonl", "--waveform", "my wavé.vcd"],
+        ...["--timeout", "5", "--results", "results.jsonl", "--waveform", "my wavé.vcd"],
       ]);
       expect(status).toBe(1);
       const lines = read("results.jsonl").trimEnd().split("\n");

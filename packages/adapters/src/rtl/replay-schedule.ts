@@ -47,8 +47,10 @@ export async function replaySchedule(
 ): Promise<Reply> {
   const { id, steps } = request;
   const asked = [...Array(steps).keys(), ...revisits(steps)];
-  const runs = await Promise.all(testbenches.map((testbench) => testbench.sample(request, asked)));
-  const samples = runs.reduce(agreedSamples);
+  const runs = testbenches.map((testbench) => testbench.sample(request, asked));
+  // If one simulation fails, the one that dumps the waveform must still get as far.
+  await Promise.allSettled(runs);
+  const samples = (await Promise.all(runs)).reduce(agreedSamples);
   const inOrder = samples.slice(0, steps);
 
   const message = unknownOutput(samples) ?? changedAnswer(inOrder, samples.slice(steps));
