@@ -1,59 +1,68 @@
 import type { BitSet } from "./bit-set";
 import type { Trait } from "./traits";
 
+// An explanation is judged by the bits that it saves in saying which vectors fail, less the bits that it takes
+// to name its traits. So one that chance supplies does not pay. This is the minimum description length principle.
+
 const MOST_TRAITS = 3;
 /** How many of the best combinations of each length are tried with one trait more. */
-const BEAM = 6;
-/** Each trait has to earn its place, or chance would always supply one more. A feature is the plainer answer. */
-const PRICE: Record<Trait["type"], number> = { reading: 1.1, feature: 1.1, rule: 1.15, folder: 1.15 };
-/** Any one or two failures share something, which tells only if few passes have it too. */
-const FEWEST_TELLING_FAILURES = 3;
-const MOST_PASSES_AGAINST_FEW = 10;
+const BEAM = 4;
+/** About what it takes to name one. A feature is the plainer answer, so it is the cheaper. */
+const TRAIT_BITS: Record<Trait["type"], number> = { reading: 5, feature: 6, rule: 8, folder: 8 };
 
-/** The failing and the passing vectors that have all of some traits. */
-export interface Suspect {
-  traits: Trait[];
+export interface Sample {
   failing: BitSet;
   passing: BitSet;
-  merit: number;
 }
 
-/** Grows with the failures explained, and falls fast with the passes that speak against the explanation. */
-const meritOf = (traits: Trait[], failures: number, passes: number): number =>
-  traits.reduce((merit, { type }) => merit / PRICE[type], failures * (failures / (failures + passes)) ** 2);
-
-/** The best few ways to improve these suspects by one more trait. Of equals, the earlier trait wins. */
-function narrowings(suspects: Suspect[], all: Trait[]): Suspect[] {
-  const better = suspects.flatMap((suspect) =>
-    all.flatMap((trait) => {
-      const failures = suspect.failing.overlap(trait.vectors);
-      if (failures === 0) return [];
-      const traits = [...suspect.traits, trait];
-      const merit = meritOf(traits, failures, suspect.passing.overlap(trait.vectors));
-      return suspect.traits.length === 0 || merit > suspect.merit ? { suspect, trait, traits, merit } : [];
-    }),
-  );
-  return better
-    .sort((first, second) => second.merit - first.merit)
-    .slice(0, BEAM)
-    .map(({ suspect, trait, traits, merit }) => ({
-      traits,
-      failing: suspect.failing.and(trait.vectors),
-      passing: suspect.passing.and(trait.vectors),
-      merit,
-    }));
+/** The part of a sample that has all of some traits. */
+export interface Suspect extends Sample {
+  traits: Trait[];
 }
 
-const isTelling = ({ failing, passing }: Suspect): boolean =>
-  failing.size >= FEWEST_TELLING_FAILURES || passing.size <= MOST_PASSES_AGAINST_FEW;
+/** What it takes to say which of these vectors fail. */
+export function entropy(failures: number, passes: number): number {
+  const bits = (count: number): number => (count === 0 ? 0 : count * Math.log2((failures + passes) / count));
+  return bits(failures) + bits(passes);
+}
 
-/** The combination of traits that best tells failures from passes, if any does better than none. */
-export function likeliestSuspect(failing: BitSet, passing: BitSet, traits: Trait[]): Suspect | undefined {
-  const everyone: Suspect = { traits: [], failing, passing, merit: meritOf([], failing.size, passing.size) };
-  let [best, beam] = [everyone, [everyone]];
+export const priceOf = (traits: Trait[]): number =>
+  traits.reduce((sum, { type }) => sum + TRAIT_BITS[type], 0);
+
+export const suspectOf = (sample: Sample, traits: Trait[]): Suspect => ({
+  traits,
+  failing: traits.reduce((set, { vectors }) => set.and(vectors), sample.failing),
+  passing: traits.reduce((set, { vectors }) => set.and(vectors), sample.passing),
+});
+
+/** For a sample: the bits saved by setting apart so many of its failures and passes. Innocence saves nothing. */
+export function savingsIn({ failing, passing }: Sample): (failures: number, passes: number) => number {
+  const [allFailures, allPasses] = [failing.size, passing.size];
+  return (failures, passes) =>
+    failures * allPasses <= passes * allFailures
+      ? 0
+      : entropy(allFailures, allPasses) -
+        entropy(failures, passes) -
+        entropy(allFailures - failures, allPasses - passes);
+}
+
+/** The combination of traits that best tells a sample's failures from its passes, if any pays for itself. */
+export function likeliestSuspect(sample: Sample, all: Trait[]): Suspect | undefined {
+  const savings = savingsIn(sample);
+  let beam = [suspectOf(sample, [])];
+  let best: { suspect?: Suspect; profit: number } = { profit: 0 };
   for (let length = 1; length <= MOST_TRAITS; length++) {
-    beam = narrowings(beam, traits);
-    best = beam.find((suspect) => suspect.merit > best.merit && isTelling(suspect)) ?? best;
+    const longer = beam.flatMap(({ traits: chosen, failing, passing }) =>
+      all.flatMap((trait) => {
+        const failures = chosen.includes(trait) ? 0 : failing.overlap(trait.vectors);
+        const saved = failures && savings(failures, passing.overlap(trait.vectors));
+        const traits = [...chosen, trait];
+        return saved > 0 ? { traits, profit: saved - priceOf(traits) } : [];
+      }),
+    );
+    longer.sort((first, second) => second.profit - first.profit);
+    beam = longer.slice(0, BEAM).map(({ traits }) => suspectOf(sample, traits));
+    if (longer[0]?.profit > best.profit) best = { suspect: beam[0], profit: longer[0].profit };
   }
-  return best === everyone ? undefined : best;
+  return best.suspect;
 }

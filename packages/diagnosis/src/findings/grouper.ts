@@ -1,11 +1,9 @@
 import { type Failure, isFailure, type Result, type Vector } from "@svconform/formats";
 import { BitSet } from "./bit-set";
-import { likeliestSuspect, type Suspect } from "./contrast";
+import type { Suspect } from "./contrast";
+import { cover } from "./cover";
 import { messagePattern, symptomsOf } from "./symptoms";
 import { type Trait, TraitIndex } from "./traits";
-
-/** What this many findings leave unexplained counts as scattered. */
-const MOST_SHARED_FINDINGS = 40;
 
 /** Failures that probably have one cause. */
 export interface Finding {
@@ -107,18 +105,11 @@ export class FailureGrouper {
     group.members.push(member);
   }
 
-  /** Takes out the failures that the likeliest suspect explains, and asks again of the rest. */
   private contrasted(): Finding[] {
-    const traits = this.traits.all();
     const among = (set: BitSet): Member[] => this.wrongAnswers.filter(({ number }) => set.has(number));
-    const found: Finding[] = [];
-    let unexplained = this.failing;
-    while (found.length < MOST_SHARED_FINDINGS) {
-      const suspect = likeliestSuspect(unexplained, this.passing, traits);
-      if (!suspect) break;
-      found.push(findingOf(headingOf(suspect), among(suspect.failing)));
-      unexplained = unexplained.without(suspect.failing);
-    }
+    const suspects = cover({ failing: this.failing, passing: this.passing }, this.traits.all());
+    const found = suspects.map((suspect) => findingOf(headingOf(suspect), among(suspect.failing)));
+    const unexplained = suspects.reduce((rest, { failing }) => rest.without(failing), this.failing);
     if (unexplained.size === 0) return found;
     const title =
       this.passing.size === 0 ? "no vector passed, so nothing sets them apart" : "no feature sets them apart";

@@ -2,7 +2,6 @@ import type { Vector } from "@svconform/formats";
 import type { ReadingName } from "@svconform/spec-model";
 import { BitSet } from "./bit-set";
 
-/** Of two traits that explain the same failures, the earlier kind is named. */
 const TRAIT_TYPES = ["reading", "feature", "rule", "folder"] as const;
 
 /** Users name their own folders and labels, and each name takes a bit for every vector. */
