@@ -42,3 +42,4 @@ export * from "./state/registers";
 export { registerNamed } from "./state/snapshot";
 export * from "./state/svshape";
 export * from "./state/svstate";
+export { enables } from "./schedules/reduction";

@@ -1,4 +1,5 @@
-import { InputError } from "@svconform/formats";
+import { InputError, requireReplaceable, writeFileAtomic } from "@svconform/formats";
+import { explorationSvg } from "@svconform/report/pictures";
 import {
   type Exploration,
   ExplorationError,
@@ -14,12 +15,13 @@ import { printLines } from "../print";
 
 export const examples = [
   "svconform schedule 'svshape 8,1,1,1,0'",
+  "svconform schedule 'svshape 8,1,1,1,0' --svg fft.svg",
   "svconform schedule 0x08101000 --steps 12",
   "svconform schedule 'svshape 6,1,1,7,0; svremap 11,0,1,0,0,0,0' --predicate 0b110110",
   "svconform schedule 'svindex 4,1,2,0,1,0,0' --indices 5,3,1,0,2,4",
 ];
 
-type Options = ExploreOptions & ReadingOptions;
+type Options = ExploreOptions & ReadingOptions & { svg?: string };
 
 function explore(text: string, options: Options): Exploration {
   try {
@@ -42,10 +44,16 @@ export function define(command: Command): void {
     )
     .option("--maxvl <n>", "MAXVL before the set-up (default: VL)", integer(1, LONGEST_VECTOR))
     .option("--indices <list>", "what the index registers of an Indexed shape hold, as in 3,1,2,0")
+    .option("--svg <file>", "also draw the schedule of each shape")
     .addOption(profileOption())
     .addOption(readingOption())
     .action((words: string[], options: Options) => {
-      const exploration = explore(words.join(" "), options);
+      const text = words.join(" ");
+      const exploration = explore(text, options);
+      if (options.svg !== undefined) {
+        requireReplaceable(options.svg, "picture", "<svg");
+        writeFileAtomic(options.svg, explorationSvg(text, exploration, chosenReadings(options)));
+      }
       printLines(explorationLines(exploration));
       if (exploration.shapes.some(({ result }) => result.kind !== "finished")) process.exitCode = 2;
     });

@@ -1,0 +1,1 @@
+export { explorationSvg } from "./exploration";
