@@ -25,7 +25,20 @@ const forNode = await build({
   },
 });
 
-const bundles = [forNode];
+// For the report. Classic scripts, because a page that is opened from a file may not load modules.
+const forBrowser = await build({
+  entryPoints: ["explorer.ts", "search.ts", "site.css"].map((name) => `packages/report/src/browser/${name}`),
+  outdir: "dist/browser",
+  bundle: true,
+  minify: true,
+  format: "iife",
+  platform: "browser",
+  logLevel: "warning",
+  write: false,
+  metafile: true,
+});
+
+const bundles = [forNode, forBrowser];
 replaceFolder("dist", [
   ...bundles.flatMap(({ outputFiles }) => outputFiles),
   {

@@ -32,6 +32,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   },
   export: { summary: "turn program vectors into images for a core", load: () => import("./commands/export") },
   schedule: { summary: "print the steps of a schedule", load: () => import("./commands/schedule") },
+  report: { summary: "write a site of coverage and compliance", load: () => import("./commands/report") },
   validate: { summary: "check vector files", load: () => import("./commands/validate") },
   asm: { summary: "assemble text into words", load: () => import("./commands/asm") },
   disasm: { summary: "disassemble words into text", load: () => import("./commands/disasm") },

@@ -1,8 +1,9 @@
 export { diagnose } from "./diagnose/diagnose";
 export type * from "./diagnose/diagnosis";
 export { diagnosisLines, failureLines } from "./diagnose/lines";
+export { fieldsText, floatText } from "./diagnose/values";
 export { type ExplainSettings, explain } from "./explain/explain";
-export type { Section } from "./explain/section";
+export { type Section, sectionLines } from "./explain/section";
 export { traceOf } from "./explain/trace";
 export { type Finding, groupFailures } from "./findings/grouper";
 export { runExplainer } from "./findings/run-explainer";

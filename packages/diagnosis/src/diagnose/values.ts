@@ -10,7 +10,7 @@ import {
 } from "@svconform/spec-model";
 import { type Cell, crBits, fileOf } from "./cell";
 
-function floatText(bits: bigint, width: number): string {
+export function floatText(bits: bigint, width: number): string {
   const value = floatValue(width === 32 || width === 16 ? widen(width, bits) : bits);
   return Object.is(value, -0) ? "-0" : String(value);
 }

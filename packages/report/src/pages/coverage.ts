@@ -1,0 +1,103 @@
+import type { Bin, BinGroup } from "@svconform/formats";
+import { type Content, type Markup, markup } from "../markup";
+import { grouped } from "../site/grouping";
+import { COVERAGE_BADGE, uniqueSlug } from "../site/paths";
+import type { Site } from "../site/site";
+import { counted, figure } from "../words";
+import { link, type Page } from "./layout";
+import { bullets, code, firstFew, prose, RULE_BY_ID, table, vectorLink } from "./parts";
+import { marked } from "./verdicts";
+
+const MOST_LISTED = 40;
+const SHADES = 4;
+
+const isHole = ({ hits, excluded }: Bin): boolean => hits === 0 && excluded === undefined;
+const nameOf = ({ values }: Bin): string => values.join(" × ");
+const anchorOf = ({ id }: BinGroup): string => uniqueSlug(id);
+
+/** 1 for 1-3 hits, 2 for 4-15, and so on. */
+const shadeOf = (hits: number): number => Math.min(SHADES, 1 + Math.floor(Math.log2(hits) / 2));
+
+function binView(site: Site, bin: Bin | undefined, reasons: readonly string[]): Content {
+  if (!bin) return undefined;
+  const { hits, example, excluded } = bin;
+  if (excluded !== undefined) {
+    return markup`<span class="bin excluded" title="${excluded}">x${reasons.indexOf(excluded) + 1}</span>`;
+  }
+  if (hits === 0) return markup`<span class="bin hole">hole</span>`;
+  const count = markup`<span class="bin shade-${shadeOf(hits)}">${figure(hits)}</span>`;
+  return link(example && site.vectorPages.pathOf(example), count);
+}
+
+function heatMap(site: Site, { title, axes, bins }: BinGroup, reasons: readonly string[]): Markup {
+  if (axes.length !== 2) {
+    const item = (bin: Bin): Markup =>
+      markup`<li><span>${nameOf(bin)}</span>${binView(site, bin, reasons)}</li>`;
+    return markup`<ul class="strip">${bins.map(item)}</ul>`;
+  }
+  const [down, across] = axes;
+  const byValues = new Map(bins.map((bin) => [JSON.stringify(bin.values), bin]));
+  const cell = (...values: string[]): Markup =>
+    markup`<td>${binView(site, byValues.get(JSON.stringify(values)), reasons)}</td>`;
+  const rows = down.values.map(
+    (value) =>
+      markup`<tr><th scope="row">${value}</th>${across.values.map((other) => cell(value, other))}</tr>\n`,
+  );
+  return table(
+    title,
+    [markup`<small>${down.name} ↓ ${across.name} →</small>`, ...across.values],
+    rows,
+    "heat",
+  );
+}
+
+function groupView(site: Site, group: BinGroup): Markup {
+  const reasons = [
+    ...grouped(group.bins, ({ excluded }) => (excluded === undefined ? [] : [excluded])).keys(),
+  ];
+  const holes = group.bins.filter(isHole).length;
+  return markup`<section class="group"><h3 id="${anchorOf(group)}">${group.title} ${holes > 0 && marked("fail", counted(holes, "hole"))}</h3>
+    ${heatMap(site, group, reasons)}
+    ${reasons.map((reason, at) => markup`<small><b>x${at + 1}</b> Excluded: ${prose(reason)}</small>`)}</section>`;
+}
+
+function holesView(site: Site): Content {
+  const { rules, groups, rejected } = site.suite.coverage;
+  const unreached = rules.filter(
+    ({ id, vectors }) => vectors.length === 0 && !RULE_BY_ID.get(id)?.untestable,
+  );
+  const holes = [
+    ...unreached.map(({ id }) => ["Rule ", link(`rules.html#${id}`, code(id))]),
+    ...groups.flatMap((group) => {
+      const names = firstFew(group.bins.filter(isHole), MOST_LISTED, nameOf);
+      return names.length > 0
+        ? markup`<a href="#${anchorOf(group)}">${group.title}</a>: ${names.join(", ")}`
+        : [];
+    }),
+  ];
+  const list = markup`<details${holes.length <= MOST_LISTED && " open"}><summary>What no vector reaches</summary>${bullets(holes)}</details>`;
+  return [
+    holes.length > 0
+      ? list
+      : markup`<p>${marked("pass", "None.")} Some vector reaches each rule that can be tested, and each bin that is not excluded.</p>`,
+    rejected.length > 0 && markup`<h2>Vectors that count for nothing</h2>`,
+    bullets(firstFew(rejected, MOST_LISTED, ({ id, reason }) => [vectorLink(site, id), `: ${reason}`])),
+  ];
+}
+
+export function coveragePage(site: Site): Page {
+  const { groups, binTally } = site.suite.coverage;
+  const excluded = groups.flatMap(({ bins }) => bins.filter((bin) => bin.excluded !== undefined)).length;
+  const views = (crosses: boolean): Markup[] =>
+    groups.filter(({ axes }) => axes.length > 1 === crosses).map((group) => groupView(site, group));
+  return {
+    path: "coverage.html",
+    title: "Coverage",
+    body: markup`<p class="lead">A bin is one value of a field, or a pair of values in a cross. The vectors reach
+      ${figure(binTally.covered)} of ${figure(binTally.total)}. Another ${figure(excluded)} are excluded, each for the reason given.</p>
+      <p>${link(COVERAGE_BADGE, markup`<img src="../${COVERAGE_BADGE}" alt="The coverage badge">`)}</p>
+      <h2>Holes</h2>${holesView(site)}
+      <h2>Crosses</h2><p>Each number is how many vectors reach the bin, and leads to one of them.</p>
+      <div class="groups">${views(true)}</div><h2>Fields</h2><div class="groups">${views(false)}</div>`,
+  };
+}

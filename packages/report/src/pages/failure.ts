@@ -1,0 +1,80 @@
+import { type Diagnosis, diagnose, type Fault, sectionLines, traceOf } from "@svconform/diagnosis";
+import {
+  type Answer,
+  type Failure,
+  reproducingCommand,
+  type ScheduleAnswer,
+  type ScheduleVector,
+  type Vector,
+} from "@svconform/formats";
+import { type Content, joined, markup } from "../markup";
+import { figureOf } from "../pictures/frame";
+import { drawComparison, drawSchedule } from "../pictures/picture";
+import { wrongSteps } from "../pictures/plot";
+import type { Device } from "../site/device";
+import type { Site } from "../site/site";
+import { counted } from "../words";
+import { bullets, code, facts, firstFew, preformatted, row, ruleBullets, table } from "./parts";
+import { subjectOf } from "./stimulus";
+
+const MOST_FAULTS = 16;
+const MOST_TRACE_LINES = 60;
+
+function faultRows({ place, expected, actual, fields, origin, inputs, hints }: Fault): Content {
+  const remarks = [origin, inputs.length > 0 && `from ${inputs.join(", ")}`, ...hints].filter(Boolean);
+  return [
+    row([place, code(expected), code(actual)]),
+    fields.map((field) =>
+      row([markup`<span class="field">${field.name}</span>`, code(field.expected), code(field.actual)]),
+    ),
+    remarks.length > 0 && markup`<tr class="remarks"><td colspan="3">${bullets(remarks)}</td></tr>`,
+  ];
+}
+
+function diagnosisView(site: Site, { faults, rules, notes }: Diagnosis): Content {
+  const hidden = faults.length - MOST_FAULTS;
+  return [
+    notes.map((note) => markup`<p class="notice">${note}</p>`),
+    table(
+      "Differences",
+      ["Wrong", "Expected", "The device gave"],
+      faults.slice(0, MOST_FAULTS).map(faultRows),
+      "faults",
+    ),
+    hidden > 0 && markup`<p>And ${counted(hidden, "more difference")}.</p>`,
+    facts({ Rules: ruleBullets(site, rules) }),
+  ];
+}
+
+function schedulePictures({ header }: Device, vector: ScheduleVector, answer: ScheduleAnswer): Content {
+  const wrong = new Set(wrongSteps(vector.expected, answer));
+  const drawing = drawSchedule({ ...subjectOf(vector), wrong }, header.readings);
+  const caption = `The expected schedule, with the steps that the device got wrong dashed. ${drawing.caption}`;
+  return [
+    figureOf(drawComparison(vector.expected, answer), "The device's schedule against the expected one"),
+    !drawing.isPlot && figureOf({ ...drawing, caption }, "The wrong steps in the expected schedule"),
+  ];
+}
+
+function traceView({ header }: Device, vector: Vector, answer: Answer): Content {
+  const lines = traceOf(vector, header.readings, { answer }).flatMap(sectionLines);
+  return markup`<details class="trace"><summary>The run, element by element</summary>
+    ${preformatted(joined(firstFew(lines, MOST_TRACE_LINES, String), "\n"))}</details>`;
+}
+
+/** What went wrong with one vector on one device, and how to see it again. */
+export function failureView(site: Site, device: Device, failure: Failure): Content {
+  const { id, vector, answer, message, log } = failure;
+  return [
+    facts({
+      "Known because": failure.verdict === "known" && failure.known,
+      Message: message && preformatted(message),
+      "The device's log": log && preformatted(log),
+    }),
+    answer && vector.kind === "schedule" && "indices" in answer && schedulePictures(device, vector, answer),
+    answer && diagnosisView(site, diagnose(vector, answer, device.header.readings)),
+    answer && vector.kind === "program" && traceView(device, vector, answer),
+    markup`<p>To reproduce it:</p>`,
+    preformatted(reproducingCommand(device.header, id)),
+  ];
+}

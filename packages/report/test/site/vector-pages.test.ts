@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { MOST_VECTOR_PAGES } from "../../src/site/vector-pages";
+import { runOf, siteWith, VECTORS, vector } from "../fixture";
+
+test("a failure of another suite has a page of its own, with the vector that was really run", () => {
+  const theirs = vector("matrix/a", { expected: { indices: [9, 9, 9] } });
+  const { vectorPages, devices } = siteWith([runOf("fail", { vectors: [theirs] })]);
+  const pageAt = (path) => [...vectorPages.all()].find((page) => page.path === path);
+  expect(pageAt(vectorPages.pathOf("matrix/a"))).toMatchObject({ vector: VECTORS[0], devices: [] });
+  expect(pageAt(vectorPages.pathOf("matrix/a", devices[0]))).toMatchObject({
+    vector: theirs,
+    inSuite: false,
+  });
+});
+
+test("ids that a file system would confuse get different, plain paths", () => {
+  const vectors = ["a/b", "A/B", "a-b", "../a/b", "a/b.html", "é"].map((id) => vector(id));
+  const paths = [...siteWith([], { vectors }).vectorPages.all()].map(({ path }) => path);
+  expect(new Set(paths).size).toBe(vectors.length);
+  for (const path of paths) expect(path).toMatch(/^vectors\/[a-z\d-]+\.html$/);
+});
+
+test("when there are too many vectors, a small finding still gets its pages", () => {
+  const vectors = Array.from({ length: MOST_VECTOR_PAGES + 10 }, (_, at) => vector(`v/${at}`));
+  const run = runOf(`${"error ".repeat(vectors.length - 2)}known known`, { vectors });
+  const { vectorPages } = siteWith([run], { vectors });
+  expect([...vectorPages.all()]).toHaveLength(MOST_VECTOR_PAGES);
+  expect(vectorPages.pathOf(vectors.at(-1).id)).toBeDefined();
+});

@@ -1,0 +1,53 @@
+import { schemaChecker } from "@svconform/formats";
+import fc from "fast-check";
+import { marked } from "marked";
+import { expect, test } from "vitest";
+import schema from "../../../../schemas/summary.schema.json";
+import { coverageBadge } from "../../src/summaries/badges";
+import { jsonSummary } from "../../src/summaries/json";
+import { markdownSummary } from "../../src/summaries/markdown";
+import { runOf, siteWith } from "../fixture";
+
+const site = siteWith([runOf("fail known unsupported twin"), runOf("error pass", { name: "other" })]);
+
+test("the JSON summary follows its schema, and keeps the verdicts apart", () => {
+  const { devices } = schemaChecker(schema)(jsonSummary(site));
+  expect(devices.map(({ counts }) => counts)).toEqual([
+    { pass: 0, fail: 1, error: 0, known: 1, skipped: 1, not_run: 0, other_reading: 1 },
+    { pass: 1, fail: 0, error: 1, known: 0, skipped: 0, not_run: 1, other_reading: 1 },
+  ]);
+  expect(Object.keys(devices[0]).sort()).toEqual(schema.$defs.device.required.toSorted());
+});
+
+test("the Markdown summary has a row for each device, and its findings", () => {
+  const summary = markdownSummary(site);
+  expect(summary).toContain("| Device | Standing | passed | failed | errors | known | skipped | not run |");
+  expect(summary).toContain("| other | ! **errors**, partial run | 1 | 0 | 1 | 0 | 0 | 1 |");
+  expect(summary).toContain("- 1 error: it hung (smallest: matrix/a)");
+});
+
+test("no name, version or note changes what the Markdown is made of", () => {
+  const tagsFor = (text) => {
+    const run = runOf("known", { name: `a${text}`, version: text });
+    run.results[0].known = `a${text}`;
+    return marked.parse(markdownSummary(siteWith([run], { notes: [text] }))).match(/<[^>]*>/g);
+  };
+  const pieces = [
+    ..."\\`*_[]()<>&|~#!\n\r -=",
+    "<b>",
+    "http://a.example",
+    "www.a.example",
+    "a@b.example",
+    "x",
+  ];
+  const plain = tagsFor("plain");
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...pieces) }), (text) => {
+      expect(tagsFor(text)).toEqual(plain);
+    }),
+  );
+});
+
+test("coverage that is nearly whole is not rounded up", () => {
+  expect(coverageBadge(site.suite.coverage)).toContain("50% of rules, 99.9% of bins");
+});
