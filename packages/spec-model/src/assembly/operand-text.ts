@@ -26,7 +26,7 @@ function parseRegister(text: string, prefix: string): number | undefined {
 
 /** A number, `eq`, `4*cr2+eq` or `cr2.eq`. */
 function parseCrBit(text: string): number | undefined {
-  const match = /^(?:4\*(?:cr)?(\d+)\+|cr(\d+)\.)?(lt|gt|eq|so)$/.exec(text.replace(/\s/g, "").toLowerCase());
+  const match = /^(?:4\s*\*\s*(?:cr)?(\d+)\s*\+\s*|cr(\d+)\.)?(lt|gt|eq|so)$/.exec(text.toLowerCase());
   return match ? 4 * Number(match[1] ?? match[2] ?? 0) + CR_BITS.indexOf(match[3]) : parseNumber(text);
 }
 

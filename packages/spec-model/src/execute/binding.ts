@@ -1,4 +1,4 @@
-import { type Instruction, NEUTRAL_PREFIX, type Prefix } from "../encoding/instruction";
+import { type Instruction, NEUTRAL_PREFIX } from "../encoding/instruction";
 import type { Operation, OperationContext, Port, Transfer } from "../instructions/definition";
 import { undefinedBehaviour } from "../outcome";
 import { acrossSubvector, checkPredicable, underPredicate } from "../schedules/schedule";
@@ -12,7 +12,6 @@ import { checkForm } from "./restrictions";
 export interface Binding extends OperationContext {
   readonly action: Operation | Transfer;
   readonly instruction: Instruction;
-  readonly prefix: Prefix;
   readonly sources: readonly Operand[];
   readonly results: readonly Operand[];
   sourcePredicate: Predicate | undefined;

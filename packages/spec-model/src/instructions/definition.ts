@@ -1,4 +1,5 @@
 import { type BitRange, place } from "../bits";
+import type { Prefix } from "../encoding/instruction";
 import type { Machine } from "../state/machine";
 import type { Width } from "../state/register-bank";
 import type { RegisterName } from "../state/registers";
@@ -74,6 +75,7 @@ export interface OperationContext {
   readonly operands: Operands;
   /** The wider of the source and destination widths. */
   readonly width: Width;
+  readonly prefix: Prefix;
   readonly machine: Machine;
 }
 

@@ -2,7 +2,7 @@ import { undefinedBehaviour } from "../outcome";
 import { indexRegisters } from "../schedules/index-registers";
 import { scheduleKind } from "../schedules/kinds";
 import { ALL_LOOPS_END, type Entry } from "../schedules/loops";
-import { scheduleOf } from "../schedules/schedule";
+import { checkPredicable, type Schedule, scheduleOf } from "../schedules/schedule";
 import type { Machine } from "../state/machine";
 import { clearSteps } from "../state/svstate";
 import { type Control, namesIf, type Operation, opcode, port, twoMasks } from "./definition";
@@ -30,6 +30,12 @@ function selected(machine: Machine, N: number): Entry {
   return { index: step ? machine.svstate[step] : (packing ?? 0), loopEnds: ALL_LOOPS_END };
 }
 
+/** svstep is twin-predicated, so a reduction can no more take its masks than a transform can. */
+function checkMaskedSelection(schedule: Schedule): void {
+  checkPredicable(schedule);
+  if (schedule.kind === "reduction") throw undefinedBehaviour("predicated-reduction", "svstep");
+}
+
 const encoding = {
   mnemonic: "svstep",
   opcode: opcode(22, [[26, 30], 19]),
@@ -43,9 +49,13 @@ const elementwise: Operation = {
   type: "operation",
   sources: [],
   results: [port(RT, "mo0")],
-  compute(_, { machine, operands: { N, vf } }) {
+  compute(_, { machine, prefix, operands: { N, vf } }) {
+    const { shape, packing } = svstepSelection(N);
     const steps = !vf && machine.svstate.vfirst;
-    if (steps || svstepSelection(N).packing !== undefined) throw undefinedBehaviour("svstep-prefixed");
+    if (steps || packing !== undefined) throw undefinedBehaviour("svstep-prefixed");
+    if (shape !== undefined && (prefix.sourceMask || prefix.destinationMask)) {
+      checkMaskedSelection(scheduleOf(machine, shape));
+    }
     return [BigInt(selected(machine, N).index)];
   },
 };
