@@ -1,0 +1,79 @@
+import ts from "typescript";
+
+/** Where the model states what a processor does. */
+const SEMANTICS = /^(schedules|instructions|execute|encoding|float|state)\/|^bits\.ts$/;
+/** Within those, the files that only turn a state into text and back. */
+const SPELLING = /^state\/(snapshot|hex-digits|registers)\.ts$/;
+
+export const isSemantics = (file: string): boolean => SEMANTICS.test(file) && !SPELLING.test(file);
+
+/** What a replay of a vector calls. */
+const ENTRY_POINTS = ["run", "runSchedule", "Machine"];
+
+/** Names that belong to the model's record of a run, and to its watch for UNDEFINED changes. */
+const RECORD = /^(\w+\.)*(traces?|accesses|consulted|indexCaches)\b/;
+/** Parts of an instruction's definition that only hazards and refusals read. */
+const UNREAD_PROPERTIES = ["touches", "narrowest"];
+
+/**
+ * Code that cannot bear on the result of a run that is defined, and so on any vector: a refusal with the test
+ * that guards it, and the record of the run.
+ */
+function isBeside(node: ts.Node): boolean {
+  if (ts.isThrowStatement(node) || ts.isCatchClause(node)) return true;
+  if (ts.isBlock(node))
+    return node.statements.length > 0 && ts.isThrowStatement(node.statements.at(-1) ?? node);
+  if (ts.isIfStatement(node)) {
+    return RECORD.test(node.expression.getText()) || (!node.elseStatement && isBeside(node.thenStatement));
+  }
+  if (ts.isExpressionStatement(node))
+    return RECORD.test(node.getText()) || /^check[A-Z]/.test(node.getText());
+  if (ts.isObjectLiteralElement(node)) return UNREAD_PROPERTIES.includes(node.name?.getText() ?? "");
+  return false;
+}
+
+/** These count only if code that counts refers to them. */
+const isOnDemand = (node: ts.Node): boolean =>
+  ts.isVariableDeclaration(node) ||
+  ts.isFunctionDeclaration(node) ||
+  ts.isClassDeclaration(node) ||
+  (ts.isClassDeclaration(node.parent) && (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)));
+
+export const isTypeOnly = (node: ts.Node): boolean =>
+  (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+  ts.isInterfaceDeclaration(node) ||
+  ts.isTypeAliasDeclaration(node) ||
+  ts.isImportDeclaration(node) ||
+  ts.isExportDeclaration(node);
+
+function declarationOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Node | undefined {
+  let symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+  const declaration = symbol?.valueDeclaration;
+  return declaration && ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+}
+
+/** Every node that the entry points can reach other than through code that is beside the result. */
+export function nodesInScope(program: ts.Program, files: readonly ts.SourceFile[]): Set<ts.Node> {
+  const checker = program.getTypeChecker();
+  const reached = new Set<ts.Node>();
+  function reach(node: ts.Node): void {
+    if (reached.has(node) || isTypeOnly(node) || isBeside(node)) return;
+    reached.add(node);
+    const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
+    if (declaration && files.includes(declaration.getSourceFile()) && isOnDemand(declaration))
+      reach(declaration);
+    node.forEachChild((child) => {
+      if (!isOnDemand(child)) reach(child);
+    });
+  }
+  for (const statement of files.flatMap(({ statements }) => [...statements])) {
+    const name = (statement as ts.FunctionDeclaration).name?.text;
+    if (!isOnDemand(statement) || ENTRY_POINTS.includes(name ?? "")) reach(statement);
+  }
+  return reached;
+}
