@@ -8,10 +8,12 @@ import type { WrongCell } from "./wrong-cells";
 /** A value that more places than this share says nothing about any of them. */
 const MOST_LOOKALIKES = 3;
 
-export interface Evidence {
+interface Evidence {
   vector: ProgramVector;
   writes: Writes;
   readings: Readings;
+  /** Whether to look for a misread source. */
+  recompute: boolean;
 }
 
 const samePlace = (first: Cell, second: Cell): boolean =>
@@ -59,14 +61,14 @@ function nearMiss({ cell, write }: WrongCell, expected: bigint, actual: bigint):
 }
 
 /** What a wrong value resembles. Zero resembles too much. */
-export function hintsFor(wrong: WrongCell, actual: bigint, { vector, writes, readings }: Evidence): string[] {
+export function hintsFor(wrong: WrongCell, actual: bigint, { vector, writes, readings, recompute }: Evidence): string[] {
   const { cell, write } = wrong;
   const isInitial = write !== undefined && actual === readCell(cell, vector.initial);
   const unwritten = isInitial ? ["this is its initial value, as if it was never written"] : [];
   if (actual === 0n || ["svstate", "svshape", "pc"].includes(fileOf(cell) ?? "")) return unwritten;
   const misplaced = writtenElsewhere(wrong, actual, writes);
   if (isInitial) return [...unwritten, ...misplaced];
-  const misread = write && misreadSource(write, actual, readings);
+  const misread = recompute && write && misreadSource(write, actual, readings);
   const explained = [...misplaced, ...(misread ? [misread] : [])];
   if (explained.length > 0) return explained;
   const expected = readCell(cell, vector.expected, vector.initial);

@@ -10,7 +10,7 @@ import {
 } from "@svconform/spec-model";
 import { cellName, fileOf, readCell } from "./cell";
 import type { Fault } from "./diagnosis";
-import { type Evidence, hintsFor } from "./hints";
+import { hintsFor } from "./hints";
 import type { Rehearsal } from "./rehearsal";
 import { counted, fieldsOf, fieldText, valueText } from "./values";
 import { holdsFloat, inputTexts, instructionText, originText, Writes, writerOf } from "./writes";
@@ -18,6 +18,8 @@ import { type WrongCell, wrongBits, wrongCells } from "./wrong-cells";
 
 /** Hints take a search of the whole run, and nobody reads this many. */
 const MOST_HINTED_FAULTS = 256;
+/** Looking for a misread source takes the operation again for each element of each source. */
+const MOST_RECOMPUTED_FAULTS = 8;
 
 /** A fault, with the instruction that is answerable for it. */
 export interface Blame {
@@ -94,7 +96,7 @@ function blames(
   if (fileOf(cell) === "svstate") return svstateBlames(wrong, fault, trace);
   if (fileOf(cell) === "pc") return [{ fault: { ...fault, origin: pcOrigin(vector) }, wrong }];
   if (!write) return [{ fault: { ...fault, origin: "nothing should write it" }, wrong }];
-  const written = { origin: originText(write), writer: writerOf(write), inputs: inputTexts(write) };
+  const written = { origin: originText(write), writer: writerOf(write), inputs: write.access.zeroed ? [] : inputTexts(write) };
   return [{ fault: { ...fault, ...written }, instruction: write.instruction, wrong }];
 }
 
@@ -107,7 +109,7 @@ export function programBlames(
 ): Blame[] {
   const { trace, answer } = rehearsal;
   const writes = new Writes(answer ? trace : []);
-  const evidence: Evidence = { vector, writes, readings };
+  
   const places = new Map(trace.map((instruction, place) => [instruction, place]));
   const placeOf = ({ instruction }: Blame): number =>
     (instruction && places.get(instruction)) ?? trace.length;
@@ -116,7 +118,8 @@ export function programBlames(
   const found = wrongCells(vector, state, writes)
     .flatMap((wrong) => blames(wrong, vector, state, rehearsal))
     .sort((first, second) => placeOf(first) - placeOf(second) || orderOf(first) - orderOf(second));
-  for (const { fault, wrong } of found.slice(0, MOST_HINTED_FAULTS)) {
+  for (const [number, { fault, wrong }] of found.slice(0, MOST_HINTED_FAULTS).entries()) {
+ const evidence = { vector, writes, readings, recompute: number < MOST_RECOMPUTED_FAULTS };
     if (fault.origin) fault.hints = hintsFor(wrong, readCell(wrong.cell, state), evidence);
   }
   return found;

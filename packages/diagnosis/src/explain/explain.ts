@@ -3,8 +3,7 @@ import {
   type Profile,
   type Readings,
   type RegisterName,
-  readingsOf,
-  type State,
+  readingsOf, RULES, type RuleId, type State,
 } from "@svconform/spec-model";
 import { fileOf, wholeRegister } from "../diagnose/cell";
 import { failureLines, indented } from "../diagnose/lines";
@@ -38,6 +37,9 @@ const stateLines = ({ memory = {}, ...registers }: State = {}): string[] => [
   ),
   ...Object.entries(memory).map(([address, bytes]) => `memory at ${address} = ${bytes}`),
 ];
+
+/** A user's vector may name rules of its own. */
+const ruleText = (id: string): string => (Object.hasOwn(RULES, id) ? `${id}: ${RULES[id as RuleId].text}` : id);
 
 function labelLines({ id, title, requires = [], readings = {} }: Vector): string[] {
   const labels = { requires, readings: Object.entries(readings).map((entry) => entry.join("=")) };
@@ -82,7 +84,7 @@ export function explain(id: string, paths: readonly string[], settings: ExplainS
   // The diagnosis of an answer has this note already.
   const doubt = answer ? undefined : modelDoubt(vector, rehearse(vector, readings), readings);
   const paragraphs = [
-    [...labelLines(vector), ...titled("rules:", vector.rules ?? [])],
+    [...labelLines(vector), ...titled("rules:", (vector.rules ?? []).map(ruleText))],
     titled("initial state:", stateLines(vector.initial)),
     ...traceOf(vector, readings, { answer, footprint }).map(sectionLines),
     outcomeLines(vector),

@@ -8,7 +8,15 @@ const MOST_TRAITS = 3;
 /** How many of the best combinations of each length are tried with one trait more. */
 const BEAM = 4;
 /** About what it takes to name one. A feature is the plainer answer, so it is the cheaper. */
-const TRAIT_BITS: Record<Trait["type"], number> = { reading: 5, feature: 6, rule: 8, folder: 8 };
+const TRAIT_BITS: Record<Trait["type"], number> = {
+  reading: 5,
+  feature: 6,
+  kind: 5,
+  instruction: 7,
+  modifier: 7,
+  rule: 8,
+  folder: 8,
+};
 
 export interface Sample {
   failing: BitSet;
@@ -21,7 +29,7 @@ export interface Suspect extends Sample {
 }
 
 /** What it takes to say which of these vectors fail. */
-export function entropy(failures: number, passes: number): number {
+function entropy(failures: number, passes: number): number {
   const bits = (count: number): number => (count === 0 ? 0 : count * Math.log2((failures + passes) / count));
   return bits(failures) + bits(passes);
 }

@@ -1,28 +1,16 @@
-import {
-  entropy,
-  likeliestSuspect,
-  priceOf,
-  type Sample,
-  type Suspect,
-  savingsIn,
-  suspectOf,
-} from "./contrast";
+import { likeliestSuspect, priceOf, type Sample, type Suspect, savingsIn, suspectOf } from "./contrast";
 import type { Trait } from "./traits";
 
 /** What this many suspects leave unexplained counts as scattered. */
 const MOST_SUSPECTS = 40;
-/** One bug rarely hits all of a feature evenly, so a suspect is split only if its parts say this much less. */
-const SPLIT_RATIO = 0.5;
 /** A trait that lowers the share of failures by less than this when it is left out is not worth naming. */
 const NEEDLESS = 0.03;
-
-const bitsOf = ({ failing, passing }: Sample): number => entropy(failing.size, passing.size);
 
 /** Of two suspects without passes, the larger is the surer. */
 const guiltOf = ({ failing, passing }: Sample): number => failing.size / (failing.size + passing.size + 1);
 
 /** Sets the likeliest suspect aside, and asks again of the rest. */
-function peel(sample: Sample, traits: Trait[]): { suspects: Suspect[]; rest: Sample } {
+function peel(sample: Sample, traits: Trait[]): Suspect[] {
   const suspects: Suspect[] = [];
   let rest = sample;
   while (suspects.length < MOST_SUSPECTS) {
@@ -31,16 +19,7 @@ function peel(sample: Sample, traits: Trait[]): { suspects: Suspect[]; rest: Sam
     suspects.push(suspect);
     rest = { failing: rest.failing.without(suspect.failing), passing: rest.passing.without(suspect.passing) };
   }
-  return { suspects, rest };
-}
-
-/** A suspect's traits, and those of its parts if it turns out to hold several bugs. */
-function withParts(suspect: Suspect, all: Trait[]): Trait[][] {
-  const { suspects: parts, rest } = peel(suspect, all);
-  const bits = parts.reduce((sum, part) => sum + bitsOf(part) + priceOf(part.traits), bitsOf(rest));
-  if (bits >= SPLIT_RATIO * bitsOf(suspect)) return [suspect.traits];
-  const inner = parts.flatMap((part) => withParts(part, all));
-  return [...inner.map((traits) => [...suspect.traits, ...traits]), suspect.traits];
+  return suspects;
 }
 
 function withoutNeedlessTraits(suspect: Suspect, sample: Sample): Suspect {
@@ -53,9 +32,9 @@ function withoutNeedlessTraits(suspect: Suspect, sample: Sample): Suspect {
 
 /** Suspects that share a sample's failures out among them. A failure goes to the surest suspect that has it. */
 export function cover(sample: Sample, traits: Trait[]): Suspect[] {
-  const candidates = peel(sample, traits)
-    .suspects.flatMap((suspect) => withParts(suspect, traits))
-    .map((combination) => withoutNeedlessTraits(suspectOf(sample, combination), sample));
+  const candidates = peel(sample, traits).map((suspect) =>
+    withoutNeedlessTraits(suspectOf(sample, suspect.traits), sample),
+  );
   const chosen: Suspect[] = [];
   for (let rest = sample; candidates.length > 0; ) {
     const left = candidates.map((candidate) => ({

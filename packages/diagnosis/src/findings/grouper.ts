@@ -16,7 +16,7 @@ export interface Finding {
   ids: string[];
   /** The id of the smallest vector. */
   example: string;
-  /** How many vectors have the same features and rules, and pass. */
+  /** How many vectors have the same traits, and pass. */
   passing: number;
   /** The kinds of place that are wrong in every one. */
   symptom?: string;
@@ -52,11 +52,21 @@ function findingOf(heading: Heading, members: Member[]): Finding {
   };
 }
 
+const WORDING: Record<Trait["type"], (name: string) => string> = {
+  reading: (name) => `reading ${name}`,
+  feature: (name) => name,
+  kind: (name) => `${name} vectors`,
+  instruction: (name) => `instruction ${name}`,
+  modifier: (name) => `modifier /${name}`,
+  rule: (name) => `rule ${name}`,
+  folder: (name) => `folder ${name}`,
+};
+
 function headingOf({ traits, passing }: Suspect): Heading {
   const named = (type: Trait["type"]): string[] =>
     traits.filter((trait) => trait.type === type).map(({ name }) => name);
   const [features, rules] = [named("feature"), named("rule")];
-  const title = traits.map(({ type, name }) => (type === "feature" ? name : `${type} ${name}`)).join(" + ");
+  const title = traits.map(({ type, name }) => WORDING[type](name)).join(" + ");
   return { kind: "shared", verdict: "fail", title, features, rules, passing: passing.size };
 }
 
@@ -68,7 +78,7 @@ export class FailureGrouper {
   private readonly wrongAnswers: Member[] = [];
   private readonly byText = new Map<string, { heading: Heading; members: Member[] }>();
 
-  /** `vector` is the one that gave the result. It supplies the rules and readings of a pass. */
+  /** `vector` is the one that gave the result. It has traits that a pass does not record. */
   add(result: Result, vector?: Vector): void {
     if (isFailure(result)) this.addFailure(result);
     else if (result.verdict === "pass") this.passing.add(this.traits.add(result, vector));
@@ -117,7 +127,7 @@ export class FailureGrouper {
   }
 }
 
-/** Groups the failures among all of a run's results. With `vectorOf`, rules and readings count as well as features. */
+/** Groups the failures among all of a run's results. Without `vectorOf`, only features and folders count. */
 export function groupFailures(
   results: Iterable<Result>,
   vectorOf?: (id: string) => Vector | undefined,

@@ -23,7 +23,7 @@ export const symptomsOf = (vector: Vector, answer: Answer): string[] => [
   ...new Set(differences(vector, answer).flatMap((difference) => symptomsOfOne(difference, vector, answer))),
 ];
 
-const LONGEST_PATTERN = 160;
+const LONGEST_PATTERN = 400;
 
 /** The first line of a message, without what varies from vector to vector. */
 export const messagePattern = (message: string, id: string): string =>

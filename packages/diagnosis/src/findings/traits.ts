@@ -2,7 +2,7 @@ import type { Vector } from "@svconform/formats";
 import type { ReadingName } from "@svconform/spec-model";
 import { BitSet } from "./bit-set";
 
-const TRAIT_TYPES = ["reading", "feature", "rule", "folder"] as const;
+const TRAIT_TYPES = ["reading", "feature", "kind", "instruction", "modifier", "rule", "folder"] as const;
 
 /** Users name their own folders and labels, and each name takes a bit for every vector. */
 const MOST_TRAITS_OF_A_TYPE = 500;
@@ -19,6 +19,9 @@ export class TraitIndex {
   private readonly sets: Record<Trait["type"], Map<string, BitSet>> = {
     reading: new Map(),
     feature: new Map(),
+    kind: new Map(),
+    instruction: new Map(),
+    modifier: new Map(),
     rule: new Map(),
     folder: new Map(),
   };
@@ -30,17 +33,30 @@ export class TraitIndex {
     this.sawEveryVector &&= vector !== undefined;
     for (const name of requires) this.mark("feature", name);
     for (const name of vector?.rules ?? []) this.mark("rule", name);
+    if (vector) this.mark("kind", vector.kind);
+    if (vector?.kind === "program") for (const line of vector.program) this.markInstruction(line);
     let reading: ReadingName;
     for (reading in vector?.readings) this.mark("reading", `${reading}=${vector?.readings?.[reading]}`);
     if (requires.length === 0 && id.includes("/")) this.mark("folder", id.slice(0, id.lastIndexOf("/") + 1));
     return this.count++;
   }
 
-  /** Without the rules and readings of every pass, any of them would look guilty. */
+  /** A trait that is not known of every pass would look guilty. */
   all(): Trait[] {
     return TRAIT_TYPES.filter(
       (type) => this.sawEveryVector || type === "feature" || type === "folder",
     ).flatMap((type) => [...this.sets[type]].map(([name, vectors]) => ({ type, name, vectors })));
+  }
+
+  private markInstruction(line: string): void {
+    const opcode = /^[a-z][^\s:]*(?!\S)/i.exec(line)?.[0];
+    if (!opcode?.includes("/")) {
+      if (opcode) this.mark("instruction", opcode);
+      return;
+    }
+    const [mnemonic, ...modifiers] = opcode.split("/");
+    this.mark("instruction", mnemonic);
+    for (const modifier of modifiers) this.mark("modifier", modifier);
   }
 
   private mark(type: Trait["type"], name: string): void {

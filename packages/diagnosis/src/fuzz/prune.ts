@@ -49,8 +49,9 @@ async function dropState(trial: Trial): Promise<void> {
 async function dropSteps(trial: Trial): Promise<void> {
   const { stimulus, failure } = trial;
   if ("program" in stimulus || !failure.answer) return;
-  const steps = (differences(failure.vector, failure.answer) as StepDifference[]).map(({ step }) => step + 1);
-  await trial.accepts({ ...stimulus, steps: Math.min(stimulus.steps, ...steps) });
+  const wrong = differences(failure.vector, failure.answer) as StepDifference[];
+  const steps = wrong.reduce((fewest, { step }) => Math.min(fewest, step + 1), stimulus.steps);
+  await trial.accepts({ ...stimulus, steps });
 }
 
 /** The arbitraries shrink only to what they could have built. This goes on until nothing more can be left out. */

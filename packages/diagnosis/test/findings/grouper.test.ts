@@ -30,12 +30,12 @@ const spoiling = (...combinations) =>
     return hit ? { ...state, ctr: `0x${(BigInt(state.ctr ?? 0) ^ 1n).toString(16)}` } : state;
   });
 
-test("the failures of one bug are one finding, with or without the rules of the passes", async () => {
+test("the failures of one bug are one finding, with or without the vectors of the passes", async () => {
   const results = await resultsOf(misdecoding(/\/dz\b/, ""));
   for (const all of [groupFailures(results, vectorOf), groupFailures(results)]) {
     const findings = all.filter(({ verdict }) => verdict === "fail");
     expect(findings).toMatchObject([
-      { title: expect.stringContaining("zeroing"), ids: idsWith(results, "fail") },
+      { title: expect.stringMatching(/zeroing|modifier \/dz/), ids: idsWith(results, "fail") },
     ]);
   }
 });
