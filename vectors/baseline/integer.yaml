@@ -11,7 +11,6 @@ vectors:
   - id: baseline/integer/add-rc-equal
     title: add. 4,6,7 on 77 and 77
     rules: [base.integer, base.rc]
-    tags: [smoke]
     program:
       - add. 4,6,7
     code: ["0x7c863a15"]

@@ -4,6 +4,7 @@ vectors:
     title: lbz 4,24(6)
     rules: [base.memory]
     requires: [load-store]
+    tags: [smoke]
     program:
       - lbz 4,24(6)
     code: ["0x88860018"]

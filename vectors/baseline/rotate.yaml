@@ -3,7 +3,6 @@ vectors:
   - id: baseline/rotate/sld-by0
     title: sld 4,8,6 on 0
     rules: [base.rotate]
-    tags: [smoke]
     program:
       - sld 4,8,6
     code: ["0x7d043036"]
@@ -260,6 +259,7 @@ vectors:
   - id: baseline/rotate/sld-rc-data
     title: sld. 4,8,6 on 9
     rules: [base.rotate, base.rc]
+    tags: [smoke]
     program:
       - sld. 4,8,6
     code: ["0x7d043037"]

@@ -173,7 +173,6 @@ vectors:
     rules: [indexed.lookup, indexed.one-by-one, svindex.shape, install.mask, setvl.maxvl, setvl.immediate, slot.mo0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, indexed]
     readings: {svindex-base: spec}
-    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - svindex 3,8,1,0,0,0,0
@@ -187,7 +186,6 @@ vectors:
     rules: [indexed.lookup, indexed.one-by-one, svindex.shape, install.mask, setvl.maxvl, setvl.immediate, slot.mo0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, indexed]
     readings: {svindex-base: libresoc}
-    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - svindex 6,8,1,0,0,0,0

@@ -48,7 +48,6 @@ vectors:
     rules: [indexed.lookup, svindex.shape, install.mask, setvl.maxvl, setvl.from-ra, setvl.result, slot.mi0, slot.disabled, slot.rs, file.gpr, loop.elements, predicate.cr, predicate.before-remap]
     requires: [svp64, indexed, cr-predication, high-cr-fields]
     readings: {svindex-base: spec, cr-base: spec}
-    tags: [smoke]
     program:
       - setvl 9,11,8,0,1,1
       - sv.cmp *32,1,*12,9
@@ -63,7 +62,6 @@ vectors:
     rules: [indexed.lookup, svindex.shape, install.mask, setvl.maxvl, setvl.from-ra, setvl.result, slot.mi0, slot.disabled, slot.rs, file.gpr, loop.elements, predicate.cr, predicate.before-remap]
     requires: [svp64, indexed, cr-predication]
     readings: {svindex-base: spec, cr-base: libresoc}
-    tags: [smoke]
     program:
       - setvl 9,11,8,0,1,1
       - sv.cmp *4,1,*12,9
@@ -78,7 +76,6 @@ vectors:
     rules: [indexed.lookup, svindex.shape, install.mask, setvl.maxvl, setvl.from-ra, setvl.result, slot.mi0, slot.disabled, slot.rs, file.gpr, loop.elements, predicate.cr, predicate.before-remap]
     requires: [svp64, indexed, cr-predication, high-cr-fields]
     readings: {svindex-base: libresoc, cr-base: spec}
-    tags: [smoke]
     program:
       - setvl 9,11,8,0,1,1
       - sv.cmp *32,1,*12,9
@@ -93,7 +90,6 @@ vectors:
     rules: [indexed.lookup, svindex.shape, install.mask, setvl.maxvl, setvl.from-ra, setvl.result, slot.mi0, slot.disabled, slot.rs, file.gpr, loop.elements, predicate.cr, predicate.before-remap]
     requires: [svp64, indexed, cr-predication]
     readings: {svindex-base: libresoc, cr-base: libresoc}
-    tags: [smoke]
     program:
       - setvl 9,11,8,0,1,1
       - sv.cmp *4,1,*12,9

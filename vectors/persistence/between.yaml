@@ -54,7 +54,6 @@ vectors:
     title: ld 9,0(11) between svremap with pst=0 and its use
     rules: [svshape.matrix, svremap.fields, slot.disabled, persistence.spent-by-any, persistence.prefixed-only, loop.elements, base.memory]
     requires: [svp64, matrix, load-store]
-    tags: [smoke]
     program:
       - svshape 3,2,1,0,0
       - svremap 1,1,0,0,0,0,0
@@ -276,3 +275,30 @@ vectors:
     code: ["0x58410019", "0x58280439", "0x05400000", "0x39290001", "0x05402400", "0x7d1000d0"]
     initial: {r8: "0xc7d6853383dc76af", r9: "0x7cb360513c0d6d2d", r10: "0x85c13972caca7c1", r11: "0x20100", r31: "0xf37ac83db4665b30", r32: "0x8a4da2de8bcdef5d", r33: "0x16042232d97db228", r34: "0x7cf9d61fc713a59", r35: "0xda58174fc2a08d24", r36: "0x5679ebe8f706c39e", r37: "0xd3c68f627b2ed195", r38: "0xb54112a8532f1ae3", r64: "0xccf170235f55733f", r65: "0x3498b9c56f9cbe99"}
     expected: {r9: "0x7cb360513c0d6d2e", r32: "0x330e8fdca0aa8cc1", r33: "0x330e8fdca0aa8cc1", r34: "0x330e8fdca0aa8cc1", r35: "0xcb67463a90634167", r36: "0xcb67463a90634167", r37: "0xcb67463a90634167", svshape0: "0x810000c", svshape1: "0x8100804", svshape2: "0x810080c", svshape3: "0x810000c", svstate: "0xc18000040020002", pc: "0x18"}
+  - id: persistence/between/addi-after-svshape2
+    title: A plain instruction uses up what svshape2 1,1,1,3,0,0 set
+    rules: [svshape2.shape, install.rows, install.mask, setvl.maxvl, setvl.immediate, slot.disabled, persistence.spent-by-any, persistence.prefixed-only, loop.elements, base.integer]
+    requires: [svp64, matrix]
+    tags: [smoke]
+    program:
+      - setvl 0,0,6,0,1,1
+      - svshape2 1,1,1,3,0,0
+      - addi 9,9,1
+      - sv.neg *32,*64
+    code: ["0x58000bb6", "0x58611419", "0x39290001", "0x05402400", "0x7d1000d0"]
+    initial: {r0: "0x10402", r8: "0x7fa381d9d62ccb53", r9: "0x634278e6fa1b9355", r10: "0x1644ed9f474b014d", r31: "0x833eaf79cd1a29dd", r32: "0xd032640d54b9855a", r33: "0x69c7137526078d80", r34: "0xd5a9e7fd0b36b223", r35: "0x189cc2286084f10e", r36: "0x70ee92b3bd0549a4", r37: "0xf020ad7cca258b17", r38: "0x358fd2c1e54657b8", r64: "0x224390c80fbc9a08", r65: "0x6d1d999d2d8974a7", r66: "0xba9830abe359f2bb", r67: "0xf9b47e3cda2141c3", r68: "0x6677313494dfe965", r69: "0x4cd3c06cff62865c"}
+    expected: {r9: "0x634278e6fa1b9356", r32: "0xddbc6f37f04365f8", r33: "0x92e26662d2768b59", r34: "0x4567cf541ca60d45", r35: "0x64b81c325debe3d", r36: "0x9988cecb6b20169b", r37: "0xb32c3f93009d79a4", svshape0: "0x8101010", svstate: "0xc18000000000000", pc: "0x14"}
+    ignore: {svstate: "0x3e0000"}
+  - id: persistence/between/addi-after-svindex
+    title: A plain instruction uses up what svindex 0,1,3,3,0,0,0 set
+    rules: [svindex.shape, install.mask, setvl.maxvl, setvl.immediate, slot.disabled, persistence.spent-by-any, persistence.prefixed-only, loop.elements, base.integer]
+    requires: [svp64, indexed]
+    program:
+      - setvl 0,0,6,0,1,1
+      - svindex 0,1,3,3,0,0,0
+      - addi 9,9,1
+      - sv.neg *32,*64
+    code: ["0x58000bb6", "0x58011629", "0x39290001", "0x05402400", "0x7d1000d0"]
+    initial: {r0: "0x10402", r8: "0x75ea525cda70362d", r9: "0x22f9a66050320a3a", r10: "0x29e011f589887959", r31: "0x6f3b93a26a90f315", r32: "0xfba74f4d53a1250d", r33: "0xe606e32baceeba03", r34: "0xd07d1d560897051f", r35: "0x49281e87d6920f47", r36: "0xc8fad213feed07b4", r37: "0x9c43c03cb3cd2135", r38: "0xa5bec241844462f6", r64: "0x106b76018f5d3012", r65: "0x589fc533b902729d", r66: "0x8bf48db1a8988c18", r67: "0x616cafc7e7d31c85", r68: "0x2f19375e5afc64bd", r69: "0x1681940431ad9a09"}
+    expected: {r9: "0x22f9a66050320a3b", r32: "0xef9489fe70a2cfee", r33: "0xa7603acc46fd8d63", r34: "0x740b724e576773e8", r35: "0x9e935038182ce37b", r36: "0xd0e6c8a1a5039b43", r37: "0xe97e6bfbce5265f7", svshape0: "0x800300c", svstate: "0xc18000000000000", pc: "0x14"}
+    ignore: {svstate: "0x3e0000"}

@@ -370,3 +370,43 @@ vectors:
     initial: {r3: "0xf0000000000000ad", r5: "0x8101010", r6: "0x14000100", r10: "0xf16", r30: "0x9b", cr0: "0xc", cr1: "0x9", cr2: "0x1", cr3: "0x5", cr4: "0x3", cr5: "0xe", cr6: "0xb", cr17: "0x6", cr18: "0xf", cr19: "0x7", cr20: "0xd", cr21: "0xa", cr22: "0xe", cr32: "0x7", cr33: "0xb", cr34: "0xc", cr35: "0x5", cr36: "0xf", cr37: "0x9"}
     expected: {cr5: "0xa", svshape1: "0x8101010", svshape2: "0x14000100", svstate: "0xc1800006a800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
+  - id: predication/extremes/butterfly
+    title: A masked-out butterfly writes neither result
+    rules: [shape.zero, shape.offset, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi1, slot.mi2, slot.mo1, slot.disabled, slot.independent, file.fpr, butterfly.results, loop.elements, predicate.integer, predicate.before-remap]
+    requires: [svp64, matrix, predication, floating-point, spr-moves]
+    program:
+      - setvl 0,0,6,0,1,1
+      - mtspr 707,6
+      - mtspr 708,7
+      - mtspr 705,4
+      - svremap 22,0,1,2,0,3,0
+      - sv.ffmadds/m=r3 *32,*64,*96
+    code: ["0x58000bb6", "0x7cc3b3a6", "0x7ce4b3a6", "0x7c81b3a6", "0x5ac31839", "0x05602a00", "0xed10c00a"]
+    initial: {r3: "0xf0000000000000ad", r4: "0x14000100", r6: "0x8101010", r7: "0x14000080", r10: "0xf16", r30: "0x9b", f31: "0x4097c80000000000", f32: "0x4099040000000000", f33: "0x4086e00000000000", f34: "0xc086a00000000000", f35: "0x402e000000000000", f36: "0x4099f40000000000", f37: "0x409a5c0000000000", f38: "0xc08fd00000000000", f39: "0xc082d00000000000", f40: "0xc086280000000000", f41: "0x409a640000000000", f42: "0xc095840000000000", f43: "0xc086c80000000000", f44: "0xc09e7c0000000000", f45: "0x4070800000000000", f46: "0x409d380000000000", f65: "0xc089d00000000000", f66: "0x405a000000000000", f67: "0xc07fe00000000000", f68: "0xc07ab00000000000", f69: "0x408b580000000000", f70: "0x409e200000000000", f96: "0xc0997c0000000000", f97: "0x4093100000000000", f98: "0x4097740000000000", f99: "0x4095a40000000000", f100: "0xc099640000000000", f101: "0xc098940000000000"}
+    expected: {f32: "0xc134341900000000", f34: "0xc123497e00000000", f35: "0x40a7020000000000", f37: "0x4148cd8980000000", f40: "0x4134275b00000000", f42: "0x412360f200000000", f43: "0xc065e00000000000", f45: "0xc148d3ae80000000", svshape0: "0x14000100", svshape2: "0x8101010", svshape3: "0x14000080", svstate: "0xc18000018c00000", pc: "0x1c"}
+    ignore: {svstate: "0x3e0000"}
+  - id: predication/extremes/splat
+    title: A scalar goes to each enabled destination
+    rules: [matrix.count, matrix.mirror-y, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mo0, slot.scalar, file.gpr, loop.elements, predicate.integer, predicate.before-remap, predicate.twin]
+    requires: [svp64, matrix, predication, twin-predication, spr-moves]
+    program:
+      - setvl 0,0,6,0,1,1
+      - mtspr 705,4
+      - mtspr 706,5
+      - mtspr 707,6
+      - svremap 9,0,2,2,1,2,0
+      - sv.xori/dm=r10 *32,9,1
+    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x7cc3b3a6", "0x59253039", "0x05c02000", "0x69280001"]
+    initial: {r3: "0xf0000000000000ad", r4: "0x8101010", r5: "0x4200200", r6: "0x14000100", r9: "0x4cbea89a41dfa293", r10: "0xf16", r30: "0x9b", r31: "0x6caf962c394b3b50", r32: "0xc5e1fa1e3ad2636b", r33: "0x9bfc81b0a09c0598", r34: "0xe0f832aca3f442ba", r35: "0xc2ca3370b5a1b7b1", r36: "0xf2b95c1fd1e351eb", r37: "0x36463e065a736fee", r38: "0x19c0452f3d1b0869"}
+    expected: {r32: "0x4cbea89a41dfa292", r34: "0x4cbea89a41dfa292", r37: "0x4cbea89a41dfa292", svshape0: "0x8101010", svshape1: "0x4200200", svshape2: "0x14000100", svstate: "0xc18000029800000", pc: "0x1c"}
+    ignore: {svstate: "0x3e0000"}
+  - id: predication/extremes/scalar-zeroed
+    title: With dz, a scalar destination is zeroed by a masked-out first step
+    rules: [setvl.maxvl, setvl.immediate, loop.scalar-destination, predicate.integer, predicate.destination-zeroing]
+    requires: [svp64, predication, zeroing]
+    program:
+      - setvl 0,0,4,0,1,1
+      - sv.subf/m=r10/dz 20,*64,*96
+    code: ["0x580007b6", "0x05c00482", "0x7e90c050"]
+    initial: {r3: "0xf0000000000000ad", r10: "0xf16", r19: "0x4e9c22667ce58eae", r20: "0xa43990811c46740c", r21: "0xb3ff9ffaad186bd7", r30: "0x9b", r64: "0x13ca5a282b61b4a0", r65: "0xe8310df521b0dfa1", r66: "0x5c0f3548ac51eb63", r67: "0xed4f3f109738b94", r96: "0x7b9141b91776323a", r97: "0x4ca24064edd125cb", r98: "0x808f8a01e06f791a", r99: "0x526c727efb6a714d"}
+    expected: {svstate: "0x810000000000000", pc: "0xc", r20: "0x0"}

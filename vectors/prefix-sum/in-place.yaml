@@ -15,7 +15,6 @@ vectors:
     title: A prefix sum of 2 elements
     rules: [prefix-sum.scan, svshape.prefix-sum, svremap.fields, slot.mi0, slot.mi1, slot.mo0, slot.independent, file.gpr]
     requires: [svp64, prefix-sum]
-    tags: [smoke]
     program:
       - svshape 2,3,1,7,0
       - svremap 11,0,1,0,1,0,0

@@ -1,5 +1,35 @@
 format: svconform/1
 vectors:
+  - id: reduction/horizontal/vec3-cr-masked/spec
+    title: A CR predicate picks whole groups
+    rules: [reduction.tree, reduction.any-size, reduction.horizontal, reduction.horizontal-predicate, svshape.reduction, svremap.fields, setvl.maxvl, setvl.immediate, slot.mi0, slot.mi1, slot.mo0, slot.independent, file.gpr, loop.elements, loop.order, predicate.cr, predicate.whole-subvector]
+    requires: [svp64, reduction, horizontal-reduction, cr-predication, subvl, high-cr-fields]
+    readings: {cr-base: spec}
+    tags: [smoke]
+    program:
+      - svshape 3,1,1,7,0
+      - setvl 0,0,4,0,1,1
+      - svremap 11,0,1,0,0,0,0
+      - sv.subf/svm/vec3/m=gt *32,*32,*32
+    code: ["0x58400399", "0x580007b6", "0x59620039", "0x0760a486", "0x7d084050"]
+    initial: {r31: "0x8e907481c2ce1dcb", r32: "0xd5cd93bceb620b01", r33: "0x108b37e706a89d7b", r34: "0xe4e2255bd34a491b", r35: "0x2233e68ac509beba", r36: "0xe9b6bf7c6ab472f6", r37: "0xd8ac30d071949970", r38: "0x6e73a1535c7df50a", r39: "0xc4add1c62440b75e", r40: "0x153a2002fb8cde87", r41: "0x5f841e43fae8d9f0", r42: "0xdca0e0edb84dee68", r43: "0xfd2e2c0fe50c6bf4", cr32: "0x4", cr33: "0xb", cr34: "0x7", cr35: "0xe"}
+    expected: {r32: "0xaa248131b803b6a1", r38: "0xbeffef9033ca1c33", r41: "0x8011696627a7577c", svshape0: "0x8000002", svshape1: "0x8000006", svstate: "0x810000010000000", pc: "0x14"}
+    ignore: {svstate: "0x3e0000"}
+  - id: reduction/horizontal/vec3-cr-masked/libresoc
+    title: A CR predicate picks whole groups
+    rules: [reduction.tree, reduction.any-size, reduction.horizontal, reduction.horizontal-predicate, svshape.reduction, svremap.fields, setvl.maxvl, setvl.immediate, slot.mi0, slot.mi1, slot.mo0, slot.independent, file.gpr, loop.elements, loop.order, predicate.cr, predicate.whole-subvector]
+    requires: [svp64, reduction, horizontal-reduction, cr-predication, subvl]
+    readings: {cr-base: libresoc}
+    tags: [smoke]
+    program:
+      - svshape 3,1,1,7,0
+      - setvl 0,0,4,0,1,1
+      - svremap 11,0,1,0,0,0,0
+      - sv.subf/svm/vec3/m=gt *32,*32,*32
+    code: ["0x58400399", "0x580007b6", "0x59620039", "0x0760a486", "0x7d084050"]
+    initial: {r31: "0x8e907481c2ce1dcb", r32: "0xd5cd93bceb620b01", r33: "0x108b37e706a89d7b", r34: "0xe4e2255bd34a491b", r35: "0x2233e68ac509beba", r36: "0xe9b6bf7c6ab472f6", r37: "0xd8ac30d071949970", r38: "0x6e73a1535c7df50a", r39: "0xc4add1c62440b75e", r40: "0x153a2002fb8cde87", r41: "0x5f841e43fae8d9f0", r42: "0xdca0e0edb84dee68", r43: "0xfd2e2c0fe50c6bf4", cr4: "0x4", cr5: "0xb", cr6: "0x7", cr7: "0xe"}
+    expected: {r32: "0xaa248131b803b6a1", r38: "0xbeffef9033ca1c33", r41: "0x8011696627a7577c", svshape0: "0x8000002", svshape1: "0x8000006", svstate: "0x810000010000000", pc: "0x14"}
+    ignore: {svstate: "0x3e0000"}
   - id: reduction/horizontal/vec2-vl1
     title: "1 groups of 2, each reduced"
     rules: [reduction.tree, reduction.horizontal, svshape.reduction, svremap.fields, setvl.maxvl, setvl.immediate, slot.mi0, slot.mi1, slot.mo0, slot.independent, file.gpr]
@@ -30,7 +60,6 @@ vectors:
     title: The predicate picks whole groups
     rules: [reduction.tree, reduction.horizontal, reduction.horizontal-predicate, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.mi1, slot.mo0, slot.independent, file.gpr, loop.elements, predicate.integer, predicate.whole-subvector]
     requires: [svp64, reduction, horizontal-reduction, predication, subvl, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,4,0,1,1
       - mtspr 707,6

@@ -58,7 +58,6 @@ vectors:
     title: Resumed with srcstep and dststep apart
     rules: [shape.offset, indexed.lookup, indexed.transpose, slot.mi0, slot.mo0, slot.independent, file.gpr, loop.elements, loop.resume, predicate.integer, predicate.before-remap, predicate.twin]
     requires: [svp64, indexed, predication, twin-predication, preload, resume]
-    tags: [smoke]
     program:
       - sv.neg/sm=r3/dm=r10 *32,*64
     code: ["0x05c02440", "0x7d1000d0"]
@@ -73,3 +72,13 @@ vectors:
     code: ["0x05402480", "0x7d1000d0"]
     initial: {r3: "0x3d", r10: "0x3a", r12: "0x4", r13: "0x2", r14: "0x5", r15: "0x0", r16: "0x3", r17: "0x1", r33: "0x69876fd15abd3ba4", r34: "0x82c2c5f1bfb9b03d", r35: "0x578cfe2a4e379cf9", r36: "0x1e319f3e9bf2ea01", r37: "0xfb8339e6449afaa9", r38: "0x154a7556d5107162", r39: "0xf61d78b7b1dabbe3", r64: "0xdd52cfe85f6a8bc0", r65: "0xe750a6811398e43f", r66: "0xba7f17e2b6e0807b", r67: "0x35543af7d622a1a0", r68: "0x216bf06e72089da3", r69: "0x8829797c4561d3ad", svshape0: "0x811b810", svshape1: "0x14000100", svshape3: "0x1401b000", svstate: "0xc181810d4520002"}
     expected: {r35: "0x18af597eec671bc1", r36: "0xcaabc50829dd5e60", r38: "0x22ad3017a0957440", svstate: "0xc180000d4520002", pc: "0x8"}
+  - id: resume/masked/zeroing
+    title: Resumed at a step that is zeroed
+    rules: [shape.offset, matrix.count, matrix.permute, matrix.mirror-y, slot.mi0, slot.mo0, slot.disabled, slot.independent, slot.rs, file.gpr, loop.elements, loop.resume, predicate.integer, predicate.before-remap, predicate.source-zeroing, predicate.destination-zeroing]
+    requires: [svp64, matrix, predication, zeroing, preload, resume]
+    tags: [smoke]
+    program:
+      - sv.nand/m=r3/sz/dz *32,*64,*96
+    code: ["0x05602483", "0x7e08c3b8"]
+    initial: {r3: "0xf0000000000000ad", r10: "0xf16", r30: "0x9b", r31: "0x467dd9036cf1cf87", r32: "0x5f2faa11673f84cb", r33: "0x329dd82ebfc91450", r34: "0x653a1aa7b224150b", r35: "0x887c28bd138fd266", r36: "0x19eadbca5cd3da6b", r37: "0x3b4c6aba80dc8645", r65: "0xc89f1e90748e0a98", r66: "0x102d0fd6185e3cf5", r67: "0x4d4425355bb59270", r68: "0xaec5d1fdff9bfb3d", r69: "0xf0dee0c2637ee67b", r70: "0x3e697547e51deda0", r96: "0x388540d42737059e", r97: "0x5ae29c2995bc348b", r98: "0xb74be764effa5577", r99: "0xc1a14833309160f3", r100: "0xddb0acb18d97c08c", r101: "0xd16bef7a62c8279", svshape0: "0x8101010", svshape1: "0x4200200", svshape2: "0x14000100", svstate: "0xc18204029920002"}
+    expected: {r33: "0xf3ffcbb85bf37fdf", svstate: "0xc18000029920002", pc: "0x8", r32: "0x0"}

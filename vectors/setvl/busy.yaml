@@ -100,6 +100,7 @@ vectors:
     title: setvl with vs=1 and ms=0 on a busy state
     rules: [setvl.from-ra]
     requires: [svp64, preload]
+    tags: [smoke]
     program:
       - setvl 0,11,15,0,1,0
     code: ["0x580b1cb6"]

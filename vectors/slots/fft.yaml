@@ -159,7 +159,6 @@ vectors:
     title: A fft schedule on mi1 of crxor
     rules: [fft.butterflies, transform.reverse-middle, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi1, slot.disabled, slot.cr-bits, file.cr, loop.elements]
     requires: [svp64, fft, high-cr-fields, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - mtspr 706,5

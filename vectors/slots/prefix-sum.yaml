@@ -145,6 +145,7 @@ vectors:
     title: A prefix-sum schedule on mi0 of crxor
     rules: [prefix-sum.scan, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, slot.cr-bits, file.cr, loop.elements]
     requires: [svp64, prefix-sum, high-cr-fields, spr-moves]
+    tags: [smoke]
     program:
       - setvl 0,0,7,0,1,1
       - mtspr 705,4

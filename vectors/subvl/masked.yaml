@@ -19,7 +19,6 @@ vectors:
     title: Each bit of /m=r3/sz/dz covers a whole group
     rules: [shape.offset, shape.offset-in-elements, matrix.count, matrix.permute, matrix.mirror-y, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.mo0, slot.independent, slot.rs, file.gpr, loop.elements, predicate.integer, predicate.before-remap, predicate.source-zeroing, predicate.destination-zeroing, predicate.whole-subvector, width.packing, subvl.groups]
     requires: [svp64, matrix, predication, zeroing, elwidth, subvl, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - mtspr 705,4

@@ -117,3 +117,17 @@ vectors:
     initial: {r4: "0x8101010", r5: "0x8000100", f31: "0xc2e3f4aa9dd253a0", f32: "0x42e45e0e3b66a620", f33: "0xc2fb61e1bc4d90b0", f34: "0xc302084d98ecdb38", f35: "0xc30ae817cefa2518", f36: "0x43021fb6ac9d8cf0", f37: "0xc307e2105a88c040", f38: "0xc30e8c01bba9d0c8", f39: "0xc30d40c0640cce80", f40: "0xc305cd6e38b94c80", f41: "0x42f03e1c01246840", f42: "0x4304bc8a98d818f8", f43: "0xc2f5427779ee0ab0", f44: "0xc30fde3fd6fcb510", f68: "0xc2e3ace1547f52a0", f69: "0xc2f8b5ec9781d0f0", f70: "0x42a070dfbf787400", f71: "0xc30dae4fdcdee988", f76: "0x42fd180688e4fcd0", f77: "0xc307a3d6de827828", f78: "0xc303138683dbb598", f79: "0xc307681071d9a778", f84: "0xc30e9db7cea4e068", f85: "0xc2fe43e68d70cc70", f86: "0x430cf3c9e97c2020", f87: "0xc2ba482396d87000"}
     expected: {f32: "0x42e3ace1547f52a0", f33: "0x42f8b5ec9781d0f0", f34: "0xc2a070dfbf787400", f35: "0x430dae4fdcdee988", f36: "0xc2fd180688e4fcd0", f37: "0x4307a3d6de827828", f38: "0x4303138683dbb598", f39: "0x4307681071d9a778", f40: "0x430e9db7cea4e068", f41: "0x42fe43e68d70cc70", f42: "0xc30cf3c9e97c2020", f43: "0x42ba482396d87000", svshape0: "0x8101010", svshape1: "0x8000100", svstate: "0x60c000045400000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
+  - id: subvl/plain/butterfly
+    title: Both results of a butterfly move in groups
+    rules: [shape.offset, matrix.count, matrix.mirror-x, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi1, slot.mo1, slot.disabled, slot.independent, file.fpr, butterfly.results, loop.elements, subvl.groups]
+    requires: [svp64, matrix, subvl, floating-point, spr-moves]
+    program:
+      - setvl 0,0,2,0,1,1
+      - mtspr 708,7
+      - mtspr 705,4
+      - svremap 18,3,3,3,3,0,0
+      - sv.ffadds/vec2 *32,*64,*96
+    code: ["0x580003b6", "0x7ce4b3a6", "0x7c81b3a6", "0x5a5fe039", "0x05406480", "0xed10c7c0"]
+    initial: {r4: "0x4000120", r7: "0x4000100", f31: "0xc123247600000000", f32: "0xc14fbe9400000000", f33: "0x41410a7980000000", f34: "0x410da7e000000000", f35: "0x411abcfc00000000", f36: "0x4128912400000000", f37: "0xc13a89c500000000", f38: "0x414eee1880000000", f39: "0x4142366780000000", f40: "0x413f86b300000000", f64: "0xc148181080000000", f65: "0xc112d05800000000", f66: "0x414edfd300000000", f67: "0xc14ba15880000000", f96: "0x4132f07500000000", f97: "0x413d4e2200000000", f98: "0x414028ba00000000", f99: "0x4148775980000000"}
+    expected: {f32: "0xc12fbd5a00000000", f33: "0x41461d4e80000000", f34: "0x41542c06c0000000", f35: "0xc139f48f00000000", f36: "0xc145679880000000", f37: "0x41552434c0000000", f38: "0x4154206540000000", f39: "0x414ad16480000000", svshape0: "0x4000120", svshape3: "0x4000100", svstate: "0x4080000ff000000", pc: "0x18"}
+    ignore: {svstate: "0x3e0000"}

@@ -4,6 +4,7 @@ vectors:
     title: prefix-sum of 1 elements
     rules: [svshape.prefix-sum]
     requires: [svp64, prefix-sum]
+    tags: [smoke]
     program:
       - svshape 1,3,1,7,0
     code: ["0x58020399"]

@@ -194,7 +194,6 @@ vectors:
     title: "mm=1 adds to what mm=0 set up"
     rules: [svshape2.shape, install.rows, install.mask, install.one-slot, install.keeps-others, setvl.maxvl, setvl.immediate]
     requires: [svp64, matrix]
-    tags: [smoke]
     program:
       - setvl 0,0,8,0,1,1
       - svshape2 5,0,9,3,0,0

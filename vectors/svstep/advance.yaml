@@ -99,3 +99,12 @@ vectors:
     code: ["0x59200a27"]
     initial: {r8: "0x8a922f0113ef6f2d", r9: "0x2ed07eeda18fc90", r10: "0x3dc0f339bdb59506", cr0: "0xf", cr1: "0xe", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0xfffff7e06e6c0603"}
     expected: {r9: "0x7e", cr0: "0x1", svstate: "0xfffc00006e6c0602", pc: "0x4"}
+  - id: svstep/advance/steps-apart
+    title: Each step advances from where it stands
+    rules: [svstep.steps, svstep.advance]
+    requires: [svp64, vertical-first, preload]
+    program:
+      - svstep 9,0,7,0
+    code: ["0x59200c26"]
+    initial: {r8: "0xb14b814a1feaab06", r9: "0x313ea02fd9dd0d62", r10: "0x58ce8941f75b85c0", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0x565450d06e6c0603"}
+    expected: {r9: "0xd", svstate: "0x565458e06e6c0603", pc: "0x4"}

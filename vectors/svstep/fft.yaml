@@ -4,6 +4,7 @@ vectors:
     title: The index and loop ends at step 0
     rules: [fft.butterflies, transform.reverse-middle, transform.loop-ends, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, svstep.index, svstep.advance, svstep.rc]
     requires: [svp64, fft, vertical-first, spr-moves]
+    tags: [smoke]
     program:
       - setvl 0,0,6,1,1,1
       - mtspr 707,4

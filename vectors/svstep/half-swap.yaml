@@ -4,7 +4,6 @@ vectors:
     title: The index and loop ends at step 0
     rules: [dct.half-swap, transform.loop-ends, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, svstep.index, svstep.advance, svstep.rc]
     requires: [svp64, dct, vertical-first, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,6,1,1,1
       - mtspr 708,4

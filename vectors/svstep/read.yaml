@@ -4,7 +4,6 @@ vectors:
     title: svstep reads srcstep and changes nothing
     rules: [svstep.steps, svstep.peek]
     requires: [svp64, vertical-first, preload]
-    tags: [smoke]
     program:
       - svstep 9,0,6,1
     code: ["0x59200a66"]
@@ -139,3 +138,12 @@ vectors:
     code: ["0x58000bf6", "0x7c81b3a6", "0x58000439", "0x59200026", "0x59200267"]
     initial: {r4: "0x8101010", r8: "0x2f8e4d1066420718", r9: "0x27568b33702a9f06", r10: "0xd5a6c75c3b1b708", cr0: "0x6", cr1: "0x1"}
     expected: {r9: "0x3", cr0: "0xe", svshape0: "0x8101010", svstate: "0xc18081000000003", pc: "0x14"}
+  - id: svstep/read/into-r0
+    title: svstep writes r0 like any other RT
+    rules: [svstep.steps, svstep.peek]
+    requires: [svp64, vertical-first, preload]
+    program:
+      - svstep 0,0,6,1
+    code: ["0x58000a66"]
+    initial: {r0: "0x4fccad861eab2953", r1: "0x836470bb18329479", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0x565450d96e6c0757"}
+    expected: {r0: "0xa", pc: "0x4"}

@@ -184,3 +184,25 @@ vectors:
     initial: {r4: "0x8101010", r5: "0x14000100", r32: "0xefa7ae20ccac1778", r33: "0xd822615354dc11fb", r34: "0x1b6c2d134e945831", r35: "0x7342e9e674eb057d", r36: "0xf8b485d29e518bc7", r37: "0xb8da1c07e3bbed8c", r38: "0xe4e7d5c655c109e8", r39: "0x32c971e2fcf3122e"}
     expected: {r34: "0x3", r35: "0x1", r36: "0x4", r37: "0x2", r38: "0x5", svshape0: "0x8101010", svshape1: "0x14000100", svstate: "0xc18000054400000", pc: "0x18", r33: "0x0"}
     ignore: {svstate: "0x3e0000"}
+  - id: svstep/vector/bytes
+    title: sv.svstep can list indices as bytes
+    rules: [matrix.count, matrix.permute, matrix.skip-first, svshape.matrix, svremap.fields, svstep.index, svstep.vector, slot.disabled, loop.elements, width.packing]
+    requires: [svp64, matrix, elwidth]
+    program:
+      - svshape 3,2,2,0,0
+      - svremap 0,0,0,0,0,0,1
+      - sv.svstep/w=8 *32,0,3,1
+    code: ["0x58410819", "0x58000439", "0x054f2000", "0x59000466"]
+    initial: {r31: "0xe4efa64d7a88a2d8", r32: "0x95906c6332680d21", r33: "0x56e0297d8e31f809", r34: "0x61116afd8b7ff53b"}
+    expected: {r32: "0x101020202000000", r33: "0x56e0297d03030301", svshape0: "0x810400c", svshape1: "0x8104804", svshape2: "0x810480c", svshape3: "0x810400c", svstate: "0x1830000000000002", pc: "0x10"}
+  - id: svstep/vector/masked
+    title: sv.svstep lists the enabled source steps
+    rules: [setvl.maxvl, setvl.immediate, svstep.steps, svstep.vector, loop.elements, predicate.integer, predicate.twin]
+    requires: [svp64, predication, twin-predication]
+    tags: [smoke]
+    program:
+      - setvl 0,0,6,0,1,1
+      - sv.svstep/sm=r3 *32,0,6,1
+    code: ["0x58000bb6", "0x05402040", "0x59000a66"]
+    initial: {r3: "0xf0000000000000ad", r10: "0xf16", r30: "0x9b", r31: "0x90c88018c23807ab", r32: "0x6a8d42039e307d29", r33: "0x631b83fe4662cd48", r34: "0x705540a967747c77", r35: "0xf88c78124fdcbf0b", r36: "0x8758bb2e13acb68e", r37: "0x75f7a3eea70473c4"}
+    expected: {r33: "0x2", r34: "0x3", r35: "0x5", svstate: "0xc18000000000000", pc: "0xc", r32: "0x0"}

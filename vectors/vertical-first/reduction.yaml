@@ -4,7 +4,6 @@ vectors:
     title: A loop over a reduction schedule on mi0
     rules: [reduction.tree, reduction.any-size, reduction.other-destination, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, svstep.advance, svstep.last, svstep.rc, slot.mi0, slot.disabled, file.gpr, persistence.kept, loop.vertical-first, base.branch]
     requires: [svp64, reduction, vertical-first, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,5,1,1,1
       - mtspr 707,6

@@ -2,6 +2,7 @@ import { branchBaseline } from "./baseline/branches";
 import { floatingBaseline } from "./baseline/floating";
 import { integerBaseline } from "./baseline/integer";
 import { memoryBaseline } from "./baseline/memory";
+import { combinationCases } from "./loop/combinations";
 import { conditionCases } from "./loop/condition";
 import { extentCases } from "./loop/extents";
 import { interruptCases } from "./loop/interrupts";
@@ -48,6 +49,7 @@ export const PLANS: readonly (() => Case[])[] = [
   persistenceCases,
   interruptCases,
   verticalFirstCases,
+  combinationCases,
   reductionCases,
   indexingCases,
   transformCases,

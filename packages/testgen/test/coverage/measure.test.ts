@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { coverageSummary, measureCoverage } from "../../src";
+import { published } from "../published";
+
+const vector = (id) => published.find((candidate) => candidate.id === id);
+const reachedRules = ({ rules }) => rules.filter(({ vectors }) => vectors.length > 0).map(({ id }) => id);
+
+test("the published suite covers every rule and bin, and hits none that is excluded", () => {
+  const coverage = measureCoverage(published);
+  expect(coverage.rejected).toEqual([]);
+  expect(coverageSummary(coverage).filter((line) => line.startsWith("hole"))).toEqual([]);
+  expect(
+    coverage.groups.flatMap(({ bins }) => bins.filter(({ excluded, hits }) => excluded && hits > 0)),
+  ).toEqual([]);
+  for (const { id, vectors } of coverage.rules) {
+    expect(vectors).toEqual(published.filter(({ rules }) => rules?.includes(id)).map((each) => each.id));
+  }
+});
+
+test("one vector covers its own rules and bins, and the rest are listed as holes", () => {
+  const coverage = measureCoverage([vector("matrix/permute2/skip0-inv1")]);
+  expect(reachedRules(coverage)).toEqual([
+    "matrix.count",
+    "matrix.permute",
+    "matrix.mirror-x",
+    "matrix.loop-ends",
+  ]);
+  const hit = coverage.groups.flatMap(({ id, bins }) =>
+    bins.filter(({ hits }) => hits > 0).map(({ values }) => `${id} ${values}`),
+  );
+  expect(hit).toEqual([
+    "matrix.skip 2,0",
+    "matrix.invxyz 2,1",
+    "matrix.size-x 2",
+    "matrix.size-y 3",
+    "matrix.size-z 4",
+    "shape.offset matrix,0",
+  ]);
+  expect(coverageSummary(coverage)).toContain("hole in svindex.ew: ew=0; ew=1; ew=2; ew=3");
+});
+
+test("a vector's own labels are not believed", () => {
+  const boastful = { ...vector("matrix/zero/8-steps"), rules: ["fft.butterflies"] };
+  expect(reachedRules(measureCoverage([boastful]))).toEqual(["shape.zero"]);
+});
+
+test("loop ends count only for a vector that checks them", () => {
+  const full = vector("matrix/permute2/skip0-inv1");
+  const partial = { ...full, expected: { indices: full.expected.indices } };
+  expect(reachedRules(measureCoverage([partial]))).not.toContain("matrix.loop-ends");
+});
+
+test("a wrong or UNDEFINED vector counts for nothing, and is named", () => {
+  const right = vector("svshape/matrix/2x2x2");
+  const coverage = measureCoverage([
+    { ...right, id: "wrong", expected: { ...right.expected, svshape0: "0x1" } },
+    { id: "undefined", kind: "schedule", svshape: "0x8000001", steps: 1, expected: { indices: [0] } },
+  ]);
+  expect(coverage.ruleTally.covered + coverage.binTally.covered).toBe(0);
+  expect(coverage.rejected.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining("svshape0"),
+    expect.stringContaining("transform-size"),
+  ]);
+});

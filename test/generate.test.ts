@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { PROFILES } from "../packages/spec-model/src";
+import { projectRoot, scratchFolder, svconform } from "./support/cli";
+
+const committed = join(projectRoot, "vectors");
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8"));
+
+test("vectors/ is what generate writes, byte for byte (to refresh it: svconform generate --out vectors)", () => {
+  const folder = scratchFolder();
+  expect(svconform(["generate", "--out", folder]).status).toBe(0);
+  expect(filesIn(committed)).toEqual(filesIn(folder));
+  const stale = filesIn(folder).filter(
+    (name) => !readFileSync(join(folder, name)).equals(readFileSync(join(committed, name))),
+  );
+  expect(stale).toEqual([]);
+});
+
+test("the suite is at most 12 MB, in files small enough to read", () => {
+  const sizes = filesIn(committed).map((name) => statSync(join(committed, name)).size);
+  expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(12e6);
+  expect(Math.max(...sizes)).toBeLessThan(100_000);
+});
+
+test.each(PROFILES)("the suite passes on the model under %s", (profile) => {
+  const { vectors, profiles } = manifestOf(committed);
+  const { status, lastLine } = svconform(["run", "--profile", profile]);
+  expect(lastLine).toBe(
+    `${profiles[profile]} passed, 0 failed, 0 errors, ${vectors - profiles[profile]} skipped`,
+  );
+  expect(status).toBe(0);
+});
+
+test("random vectors follow their seed, go a thousand to a file, and pass", () => {
+  const generated = (seed) => {
+    const folder = scratchFolder();
+    svconform([
+      "generate",
+      "--out",
+      folder,
+      "--format",
+      "jsonl",
+      "--random",
+      "1001",
+      "--seed",
+      seed,
+      "--only",
+      "random/*",
+    ]);
+    return folder;
+  };
+  const [folder, again, other] = ["5", "5", "6"].map(generated);
+  expect(filesIn(folder)).toEqual(["manifest.json", "random/seed5-0001.jsonl", "random/seed5-0002.jsonl"]);
+  expect(manifestOf(folder).vectors).toBe(1001);
+  expect(manifestOf(again)).toEqual(manifestOf(folder));
+  expect(manifestOf(other)).not.toEqual(manifestOf(folder));
+  expect(svconform(["run", folder]).lastLine).toMatch(/^\d+ passed, 0 failed, 0 errors/);
+});
+
+test("a selection that matches nothing writes nothing, and gets a suggestion", () => {
+  const folder = scratchFolder();
+  const { status, stderr } = svconform(["generate", "--out", folder, "--only", "matirx/*"]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("matrix/*");
+  expect(filesIn(folder)).toEqual([]);
+});
+
+test("coverage lists the holes of a part of the suite, as text and as JSON", () => {
+  const part = join(committed, "svremap");
+  expect(svconform(["coverage", part]).stdout).toMatch(/^hole in the rules: matrix\.count: /m);
+  const { rules } = JSON.parse(svconform(["coverage", part, "--json"]).stdout);
+  expect(rules.filter(({ vectors }) => vectors.length > 0).map(({ id }) => id)).toEqual(["svremap.fields"]);
+});
