@@ -19,16 +19,17 @@ export interface Mutant {
 
 export type ModelCopy = Pick<typeof Model, "run" | "runSchedule" | "Machine">;
 
-/** Makes a copy of the model with empty caches. Wherever a mutant lies, it asks `isOn` whether to apply it. */
-export type ModelMaker = (isOn: (mutant: number) => boolean) => ModelCopy;
+/** Makes a copy of the model with empty caches. It calls `onLoop` on every pass of a loop that might not end. */
+export type ModelMaker<Switch> = (isOn: Switch, onLoop: () => void) => ModelCopy;
 
 export interface Instrumented {
   mutants: Mutant[];
   /** How many more the same operators would give in those files, outside the scope. */
   excluded: number;
-  make: ModelMaker;
-  /** Without caches, so that each vector runs all the code that it depends on. */
-  makeUncached: ModelMaker;
+  /** With the one mutant of this number. */
+  makeMutated: ModelMaker<number>;
+  /** Reports each mutant's place as it passes it. It has no caches, so a vector passes all that it depends on. */
+  makeWatched: ModelMaker<(mutant: number) => false>;
 }
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
@@ -42,7 +43,7 @@ function describe(file: string, node: ts.Node, replacement: string): Mutant {
   return { file, line: line + 1, name: oneLine(`${before}«${node.getText()} → ${replacement}»${after}`) };
 }
 
-async function bundle(texts: Map<string, string>): Promise<ModelMaker> {
+async function bundle(texts: Map<string, string>): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: ENTRY, resolveDir: SOURCES },
     bundle: true,
@@ -59,8 +60,15 @@ async function bundle(texts: Map<string, string>): Promise<ModelMaker> {
       },
     ],
   });
-  return new Function("isOn", `"use strict"; ${outputFiles[0].text}; return model;`) as ModelMaker;
+  return outputFiles[0].text;
 }
+
+const compile = <Switch>(text: string): ModelMaker<Switch> =>
+  new Function("isOn", "onLoop", `"use strict"; ${text}; return model;`) as ModelMaker<Switch>;
+
+const isLoopCondition = (node: ts.Node): boolean =>
+  (ts.isForStatement(node.parent) && node.parent.condition === node) ||
+  (ts.isWhileStatement(node.parent) && node.parent.expression === node);
 
 /** Plants every mutant in one copy of the model's text, each behind a switch. The sources stay as they are. */
 export async function instrument(): Promise<Instrumented> {
@@ -90,7 +98,7 @@ export async function instrument(): Promise<Instrumented> {
       else
         text = `(isOn(${mutants.push(describe(nameOf(file), node, replacement)) - 1}) ? (${replacement}) : (${text}))`;
     }
-    return text;
+    return node !== file && isLoopCondition(node) ? `(onLoop(), ${text})` : text;
   }
 
   const texts = new Map(files.map((file) => [resolve(file.fileName), rewritten(file, file)]));
@@ -98,5 +106,10 @@ export async function instrument(): Promise<Instrumented> {
     resolve(SOURCES, "memo.ts"),
     "export const memoize = (compute) => compute;",
   );
-  return { mutants, excluded, make: await bundle(texts), makeUncached: await bundle(uncached) };
+  return {
+    mutants,
+    excluded,
+    makeMutated: compile((await bundle(texts)).replace(/\bisOn\((\w+)\)/g, "(isOn === $1)")),
+    makeWatched: compile(await bundle(uncached)),
+  };
 }

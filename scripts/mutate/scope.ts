@@ -12,8 +12,8 @@ const ENTRY_POINTS = ["run", "runSchedule", "Machine"];
 
 /** Names that belong to the model's record of a run, and to its watch for UNDEFINED changes. */
 const RECORD = /^(\w+\.)*(traces?|accesses|consulted|indexCaches)\b/;
-/** Parts of an instruction's definition that only hazards and refusals read. */
-const UNREAD_PROPERTIES = ["touches", "narrowest"];
+/** What only hazards and refusals read in a definition, and the default for steps, which every vector gives. */
+const UNREAD = ["touches", "narrowest", "period"];
 
 /**
  * Code that cannot bear on the result of a run that is defined, and so on any vector: a refusal with the test
@@ -21,14 +21,14 @@ const UNREAD_PROPERTIES = ["touches", "narrowest"];
  */
 function isBeside(node: ts.Node): boolean {
   if (ts.isThrowStatement(node) || ts.isCatchClause(node)) return true;
-  if (ts.isBlock(node))
-    return node.statements.length > 0 && ts.isThrowStatement(node.statements.at(-1) ?? node);
+  if (ts.isBlock(node)) return ts.isIfStatement(node.parent) && node.statements.every(isBeside);
   if (ts.isIfStatement(node)) {
     return RECORD.test(node.expression.getText()) || (!node.elseStatement && isBeside(node.thenStatement));
   }
   if (ts.isExpressionStatement(node))
     return RECORD.test(node.getText()) || /^check[A-Z]/.test(node.getText());
-  if (ts.isObjectLiteralElement(node)) return UNREAD_PROPERTIES.includes(node.name?.getText() ?? "");
+  if (ts.isObjectLiteralElement(node) || ts.isFunctionDeclaration(node))
+    return UNREAD.includes(node.name?.getText() ?? "");
   return false;
 }
 

@@ -11,7 +11,7 @@ export interface Case {
   vector: Vector;
   code: number[];
   readings: Readings;
-  /** How often the true model passes a mutant's switch on this vector. */
+  /** The passes that the true model's loops make on this vector. */
   work: number;
 }
 
@@ -56,19 +56,14 @@ export class Trials {
   ) {
     this.reaching = instrumented.mutants.map(() => []);
     let current: Case | undefined;
-    const passes = judgeOf(
-      instrumented.makeUncached((mutant) => {
-        if (!current) {
-          this.atLoad.add(mutant);
-          this.loadingWork++;
-          return false;
-        }
-        current.work++;
-        const list = this.reaching[mutant];
-        if (list[list.length - 1] !== current) list.push(current);
-        return false;
-      }),
-    );
+    const onMutant = (mutant: number): false => {
+      const list = this.reaching[mutant];
+      if (!current) this.atLoad.add(mutant);
+      else if (list[list.length - 1] !== current) list.push(current);
+      return false;
+    };
+    const onLoop = (): number => (current ? current.work++ : this.loadingWork++);
+    const passes = judgeOf(instrumented.makeWatched(onMutant, onLoop));
     for (current of cases) {
       if (!passes(current)) throw new Error(`${current.vector.id} fails on the model as it is`);
     }
@@ -76,12 +71,11 @@ export class Trials {
 
   fateOf(mutant: number): Fate {
     let workLeft = MOST_WORK * this.loadingWork;
-    const isOn = (place: number): boolean => {
+    const onLoop = (): void => {
       if (workLeft-- < 0) throw ENDLESS;
-      return place === mutant;
     };
     try {
-      const passes = judgeOf(this.instrumented.make(isOn));
+      const passes = judgeOf(this.instrumented.makeMutated(mutant, onLoop));
       const candidates = this.atLoad.has(mutant) ? this.cases : this.reaching[mutant];
       // Neighbouring mutants tend to fall to the same vectors.
       for (const test of [...this.killers, ...candidates]) {

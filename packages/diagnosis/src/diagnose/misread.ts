@@ -32,7 +32,7 @@ function resultFunction(
   const result = action.results.findIndex(({ name }) => name === access.operand);
   if (result < 0) return undefined;
   const width = Math.max(prefix.sourceWidth, prefix.destinationWidth) as Width;
-  const context = { operands, width, machine: new Machine(readings) };
+  const context = { operands, prefix, width, machine: new Machine(readings) };
   return (reads) => {
     const sources = action.sources.map(({ name }) => reads.find(({ operand }) => operand === name));
     const value = action.compute(

@@ -22,14 +22,18 @@ export const PREFIX = {
   mode: rm(19, 23),
 } as const satisfies Record<string, BitRange>;
 
-const SOURCE_MASK = rm(16, 18);
+const [FIRST_EXTRA, LAST_EXTRA] = PREFIX.extra;
+/** Twin-predicated instructions give up the last three EXTRA bits for it. */
+const SOURCE_MASK: BitRange = [LAST_EXTRA - 2, LAST_EXTRA];
 const MARKS = pack(PREFIX, { primary: 1, marker1: 1, marker2: 1 });
 const MARK_BITS = pack(PREFIX, { primary: -1, marker1: 1, marker2: 1 });
 
 export const isPrefix = (word: number): boolean => (word & MARK_BITS) === MARKS;
 
-const extraRange = ({ extraBits }: VectorProfile, position: number): BitRange =>
-  rm(10 + position * extraBits, 9 + (position + 1) * extraBits);
+const extraRange = ({ extraBits }: VectorProfile, position: number): BitRange => [
+  FIRST_EXTRA + position * extraBits,
+  FIRST_EXTRA + (position + 1) * extraBits - 1,
+];
 
 const MODE = { sz: 0b00001, dz: 0b00010, zz: 0b00010, svm: 0b00110, els: 0b10000 } as const;
 const OTHER_MODES = ["scalar map-reduce", "fail-first", "saturation", "predicate-result"];
@@ -43,7 +47,10 @@ function decodeMode(
     if (mode & ~(MODE.els | MODE.zz)) throw unsupported("mode", "fail-first or post-increment");
     return { sz: hasBit(mode, 1), dz: hasBit(mode, 1), svm: false, els: hasBit(mode, 4) };
   }
-  if (mode === MODE.svm && subvl > 1) return { sz: false, dz: false, svm: true, els: false };
+  if (mode === MODE.svm) {
+    if (subvl === 1) throw unsupported("mode", OTHER_MODES[0]);
+    return { sz: false, dz: false, svm: true, els: false };
+  }
   if (mode & ~(MODE.sz | MODE.dz)) throw unsupported("mode", OTHER_MODES[mode >> 3]);
   return { sz: hasBit(mode, 0), dz: hasBit(mode, 1), svm: false, els: false };
 }

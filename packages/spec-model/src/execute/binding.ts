@@ -33,8 +33,7 @@ function bindOperand(
   const isAddress = action.type !== "operation" && port.field !== action.fields[0];
   const operand = new Operand(machine, port, instruction, isAddress ? 64 : width);
   // A scalar is never remapped, but the element number that a load adds to its scalar base is.
-  const stridesMemory = action.type === "load" && !action.indexed && port.slot === "mi0";
-  if (operand.vector || (instruction.prefix && stridesMemory)) operand.remap();
+  if (instruction.prefix && (operand.vector || port.strides)) operand.remap();
   return operand;
 }
 

@@ -18,6 +18,7 @@ export class Operand {
   schedule: Schedule | undefined;
   /** Absent for CR Fields. */
   private readonly bank: RegisterBank | undefined;
+  private readonly isPackedFloat: boolean;
   /** For a CR bit, its place above the least significant bit of its CR Field. */
   private readonly bit: number | undefined;
 
@@ -31,6 +32,7 @@ export class Operand {
     const isBit = kind === "cr-bit";
     this.file = isBit ? "cr" : (kind as RegisterFile);
     this.bank = this.file === "cr" ? undefined : machine[this.file];
+    this.isPackedFloat = kind === "fpr" && width !== 64;
     this.base = isBit ? operands[name] >> 2 : operands[name];
     this.bit = isBit ? 3 - (operands[name] % 4) : undefined;
     this.vector = vectors.includes(name);
@@ -85,10 +87,10 @@ export class Operand {
 
   /** Operations see every floating-point element in double format. */
   unpacked(bits: bigint): bigint {
-    return this.file === "fpr" && this.width < 64 ? widen(this.width as 32 | 16, bits) : bits;
+    return this.isPackedFloat ? widen(this.width as 32 | 16, bits) : bits;
   }
 
   packed(value: bigint): bigint {
-    return this.file === "fpr" && this.width < 64 ? narrow(this.width as 32 | 16, value) : value;
+    return this.isPackedFloat ? narrow(this.width as 32 | 16, value) : value;
   }
 }

@@ -7,13 +7,15 @@ import { type Element, readSource, writeElement, writeResults } from "./element-
 import { Operand } from "./operand";
 import { CR_BASES } from "./predicate";
 
-const RC_PORT = port(field("Rc", [31, 31], { kind: "cr" }), "mo0");
+/** The instruction has no bits that name these CR Fields. */
+const RC_PORT = port(field("Rc", [], { kind: "cr" }), "mo0");
 
 /** The CR Fields that take Rc=1 results: CR0 beside a scalar result, and a vector of them beside a vector. */
 export function rcOperand({ machine, results: [result] }: Binding): Operand {
-  if (!result.vector) return new Operand(machine, RC_PORT, { operands: { Rc: 0 }, vectors: [] }, 64);
+  if (!result.vector)
+    return new Operand(machine, RC_PORT, { operands: { Rc: 0 }, vectors: [] }, result.width);
   const Rc = CR_BASES[machine.reading("cr-base")].results;
-  const operand = new Operand(machine, RC_PORT, { operands: { Rc }, vectors: ["Rc"] }, 64);
+  const operand = new Operand(machine, RC_PORT, { operands: { Rc }, vectors: ["Rc"] }, result.width);
   if (result.schedule && machine.reading("rc-field") === "spec") {
     operand.shape = result.shape;
     operand.schedule = result.schedule;

@@ -29,7 +29,7 @@ function integerPredicate(machine: Machine, code: number): Predicate {
   const value = machine.gpr.get(first);
   if (machine.svstate.vl > 64 || (code === ONE_HOT && value > 63n))
     throw undefinedBehaviour("predicate-too-short");
-  const plainOrInverted = code % 2 === 0 ? value : BigInt.asUintN(64, ~value);
+  const plainOrInverted = code % 2 === 0 ? value : value ^ 0xffff_ffff_ffff_ffffn;
   return { bits: code === ONE_HOT ? 1n << value : plainOrInverted, file: "gpr", first, count: 1 };
 }
 

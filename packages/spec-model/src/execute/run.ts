@@ -110,9 +110,13 @@ export function run(machine: Machine, code: ArrayLike<number>, options: RunOptio
   const budget: Budget = { steps: Math.min(stopAfter, stepLimit) };
   try {
     while (machine.pc < 4 * code.length) {
-      if (budget.steps > 0) step(machine, code, budget, trace);
-      else if (stopAfter <= stepLimit) return { kind: "stopped" };
-      else throw new Refusal("step-limit", "no-end", `the program had not ended after ${stepLimit} steps`);
+      if (budget.steps <= 0) {
+        if (stopAfter > stepLimit) {
+          throw new Refusal("step-limit", "no-end", `the program had not ended after ${stepLimit} steps`);
+        }
+        return { kind: "stopped" };
+      }
+      step(machine, code, budget, trace);
     }
     return { kind: "finished" };
   } catch (error) {

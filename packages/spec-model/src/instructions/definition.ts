@@ -30,6 +30,8 @@ export interface Port {
   readonly name: string;
   /** Scalar r0 reads as zero: the ISA's (RA|0). */
   readonly orZero: boolean;
+  /** As a scalar base, it has the element number added to it. */
+  readonly strides?: boolean;
 }
 
 export const port = (field: Field, slot: Slot, options: Partial<Port> = {}): Port => ({

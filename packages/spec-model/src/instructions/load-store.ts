@@ -12,7 +12,10 @@ const dsForm = (primary: number, xo: number): Opcode => opcode(primary, [[30, 31
 function transfer(mnemonic: string, code: Opcode, width: Width, data: Field, offset: Field): Transfer {
   const indexed = offset === RB;
   const store = data === RS || data === FRS;
-  const address = [port(RA, "mi0", { orZero: true }), ...(indexed ? [port(RB, "mi1")] : [])];
+  const address = [
+    port(RA, "mi0", { orZero: true, strides: !store && !indexed }),
+    ...(indexed ? [port(RB, "mi1")] : []),
+  ];
   return {
     type: store ? "store" : "load",
     mnemonic,

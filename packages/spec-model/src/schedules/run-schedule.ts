@@ -1,5 +1,6 @@
+import { memoize } from "../memo";
 import { asRefused, type Refused } from "../outcome";
-import type { Readings } from "../readings";
+import { PROFILES, READING_NAMES, type Readings } from "../readings";
 import { Machine } from "../state/machine";
 import type { State } from "../state/registers";
 import { checkPredicable, type Schedule, scheduleOf, underPredicate } from "./schedule";
@@ -19,7 +20,10 @@ export interface ScheduleResult {
   loopEnds: number[];
 }
 
-const machines = new WeakMap<Readings, Machine>();
+const machineFor = memoize(
+  (readings: Readings) => new Machine(readings),
+  PROFILES.length ** READING_NAMES.length,
+);
 
 export function period({ kind, shape, length }: Schedule): number {
   if (Number.isFinite(length)) return length;
@@ -28,8 +32,7 @@ export function period({ kind, shape, length }: Schedule): number {
 
 /** What a REMAP index unit must put out, step by step. Only a reduction heeds the predicate. */
 export function runSchedule(query: ScheduleQuery, readings: Readings): ScheduleResult | Refused {
-  const machine = machines.get(readings) ?? new Machine(readings);
-  machines.set(readings, machine);
+  const machine = machineFor(readings);
   try {
     machine.load(query.initial ?? {}).setShape(0, Number(query.svshape));
     let schedule = scheduleOf(machine, 0);

@@ -51,13 +51,7 @@ function finite(kind: ScheduleKind, shape: Shape, unplaced: Entry[], stride = 1)
 }
 
 function endless(kind: ScheduleKind, shape: Shape, entryAt: (step: number) => Entry): Schedule {
-  const known: Entry[] = [];
-  const at = (step: number): Entry => {
-    if (step > LONGEST_VECTOR) return entryAt(step);
-    known[step] ??= entryAt(step);
-    return known[step];
-  };
-  return { kind, shape, length: Number.POSITIVE_INFINITY, at };
+  return { kind, shape, length: Number.POSITIVE_INFINITY, at: memoize(entryAt, LONGEST_VECTOR) };
 }
 
 /** The part of a schedule that the shape word alone decides. For Indexed, that is the slots. */

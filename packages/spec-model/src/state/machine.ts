@@ -4,7 +4,7 @@ import { RegisterBank } from "./register-bank";
 import { DATA_MEMORY, REGISTER_COUNT, type Register, type State } from "./registers";
 import { loadState, takeSnapshot } from "./snapshot";
 import { decodeShape, isIndexed, SHAPE_COUNT } from "./svshape";
-import { decodeSvstate, encodeSvstate, type Svstate } from "./svstate";
+import { decodeSvstate, encodeSvstate, type Svstate, zeroSvstate } from "./svstate";
 
 /** The bits of a CR Field. */
 export const CR = { LT: 8, GT: 4, EQ: 2, SO: 1 } as const;
@@ -24,7 +24,7 @@ export class Machine {
   ctr = 0n;
   /** The offset into the program. */
   pc = 0;
-  svstate: Svstate = decodeSvstate(0n);
+  svstate: Svstate = zeroSvstate();
   /** Written through `setShape`. */
   readonly svshape: number[] = new Array(SHAPE_COUNT).fill(0);
   readonly indexCaches: IndexCache[] = [];
@@ -45,10 +45,11 @@ export class Machine {
 
   setShape(number: number, word: number): void {
     this.svshape[number] = word;
-    if (word === 0 || !isIndexed(decodeShape(word))) return;
-    this.indexCaches[number] ??= { maxvl: 0, gpr: new BigUint64Array(REGISTER_COUNT) };
-    this.indexCaches[number].maxvl = this.svstate.maxvl;
-    this.gpr.copyTo(this.indexCaches[number].gpr);
+    if (isIndexed(decodeShape(word))) {
+      this.indexCaches[number] ??= { maxvl: 0, gpr: new BigUint64Array(REGISTER_COUNT) };
+      this.indexCaches[number].maxvl = this.svstate.maxvl;
+      this.indexCaches[number].gpr.set(this.gpr.all);
+    }
   }
 
   read({ file, number }: Register): bigint {

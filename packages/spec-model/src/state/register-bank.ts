@@ -67,7 +67,7 @@ export class RegisterBank {
     this.texts.fill(undefined);
   }
 
-  copyTo(values: BigUint64Array): void {
-    values.set(this.values);
+  get all(): ArrayLike<bigint> {
+    return this.values;
   }
 }

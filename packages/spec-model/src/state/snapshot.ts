@@ -1,7 +1,7 @@
 import type { Machine } from "./machine";
 import type { RegisterBank } from "./register-bank";
 import { emptyState, hex, REGISTERS, type Register, type RegisterName, type State } from "./registers";
-import { decodeSvstate } from "./svstate";
+import { zeroSvstate } from "./svstate";
 
 export function registerNamed(name: string): Register {
   const register = REGISTERS.get(name);
@@ -14,7 +14,7 @@ export function loadState(machine: Machine, state: State): void {
   machine.fpr.clear();
   machine.cr.fill(0);
   machine.svshape.fill(0);
-  machine.svstate = decodeSvstate(0n);
+  machine.svstate = zeroSvstate();
   machine.ctr = 0n;
   machine.pc = 0;
   machine.consulted.clear();

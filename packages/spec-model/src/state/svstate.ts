@@ -49,10 +49,11 @@ const FIELDS = Object.entries(SVSTATE).map(([name, [first, last]]) => ({
 }));
 const ZERO = Object.fromEntries(FIELDS.map(({ name }) => [name, 0])) as Svstate;
 
+export const zeroSvstate = (): Svstate => ({ ...ZERO });
+
 export function decodeSvstate(value: bigint): Svstate {
-  const fields = { ...ZERO };
-  if (value === 0n) return fields;
-  const halves = [Number(value >> 32n), Number(BigInt.asUintN(32, value))];
+  const fields = zeroSvstate();
+  const halves = [Number(value >> 32n), Number(value & 0xffff_ffffn)];
   for (const { name, half, range } of FIELDS) fields[name] = extract(halves[half], range);
   return fields;
 }
