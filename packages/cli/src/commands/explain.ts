@@ -3,8 +3,8 @@ import type { Command } from "commander";
 import { pathsArgument, profileOption, readingOption } from "../options";
 
 export const examples = [
-  "svconform explain my/transpose my-vectors/ --footprint",
-  "svconform explain my/transpose --results results.jsonl",
+  "svconform explain kernels/rearrange/transpose-3x4 --footprint",
+  "svconform explain kernels/rearrange/transpose-3x4 --results results.jsonl",
 ];
 
 export function define(command: Command): void {

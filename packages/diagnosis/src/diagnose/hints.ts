@@ -61,7 +61,11 @@ function nearMiss({ cell, write }: WrongCell, expected: bigint, actual: bigint):
 }
 
 /** What a wrong value resembles. Zero resembles too much. */
-export function hintsFor(wrong: WrongCell, actual: bigint, { vector, writes, readings, recompute }: Evidence): string[] {
+export function hintsFor(
+  wrong: WrongCell,
+  actual: bigint,
+  { vector, writes, readings, recompute }: Evidence,
+): string[] {
   const { cell, write } = wrong;
   const isInitial = write !== undefined && actual === readCell(cell, vector.initial);
   const unwritten = isInitial ? ["this is its initial value, as if it was never written"] : [];

@@ -96,7 +96,11 @@ function blames(
   if (fileOf(cell) === "svstate") return svstateBlames(wrong, fault, trace);
   if (fileOf(cell) === "pc") return [{ fault: { ...fault, origin: pcOrigin(vector) }, wrong }];
   if (!write) return [{ fault: { ...fault, origin: "nothing should write it" }, wrong }];
-  const written = { origin: originText(write), writer: writerOf(write), inputs: write.access.zeroed ? [] : inputTexts(write) };
+  const written = {
+    origin: originText(write),
+    writer: writerOf(write),
+    inputs: write.access.zeroed ? [] : inputTexts(write),
+  };
   return [{ fault: { ...fault, ...written }, instruction: write.instruction, wrong }];
 }
 
@@ -109,7 +113,7 @@ export function programBlames(
 ): Blame[] {
   const { trace, answer } = rehearsal;
   const writes = new Writes(answer ? trace : []);
-  
+
   const places = new Map(trace.map((instruction, place) => [instruction, place]));
   const placeOf = ({ instruction }: Blame): number =>
     (instruction && places.get(instruction)) ?? trace.length;
@@ -119,7 +123,7 @@ export function programBlames(
     .flatMap((wrong) => blames(wrong, vector, state, rehearsal))
     .sort((first, second) => placeOf(first) - placeOf(second) || orderOf(first) - orderOf(second));
   for (const [number, { fault, wrong }] of found.slice(0, MOST_HINTED_FAULTS).entries()) {
- const evidence = { vector, writes, readings, recompute: number < MOST_RECOMPUTED_FAULTS };
+    const evidence = { vector, writes, readings, recompute: number < MOST_RECOMPUTED_FAULTS };
     if (fault.origin) fault.hints = hintsFor(wrong, readCell(wrong.cell, state), evidence);
   }
   return found;

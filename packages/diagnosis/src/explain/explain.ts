@@ -3,7 +3,10 @@ import {
   type Profile,
   type Readings,
   type RegisterName,
-  readingsOf, RULES, type RuleId, type State,
+  RULES,
+  type RuleId,
+  readingsOf,
+  type State,
 } from "@svconform/spec-model";
 import { fileOf, wholeRegister } from "../diagnose/cell";
 import { failureLines, indented } from "../diagnose/lines";
@@ -39,7 +42,8 @@ const stateLines = ({ memory = {}, ...registers }: State = {}): string[] => [
 ];
 
 /** A user's vector may name rules of its own. */
-const ruleText = (id: string): string => (Object.hasOwn(RULES, id) ? `${id}: ${RULES[id as RuleId].text}` : id);
+const ruleText = (id: string): string =>
+  Object.hasOwn(RULES, id) ? `${id}: ${RULES[id as RuleId].text}` : id;
 
 function labelLines({ id, title, requires = [], readings = {} }: Vector): string[] {
   const labels = { requires, readings: Object.entries(readings).map((entry) => entry.join("=")) };
