@@ -16,7 +16,7 @@ State = dict[str, int]
 
 UNSUPPORTED = ["indexed", "fft", "dct", "reduction", "prefix-sum", "floating-point", "load-store"]
 AXIS_ORDERS = ["xyz", "xzy", "yxz", "yzx", "zxy", "zyx"]
-ARITHMETIC = {266: lambda a, b: a + b, 40: lambda a, b: b - a, 233: lambda a, b: a * b}
+ARITHMETIC = {266: int.__add__, 40: int.__rsub__, 233: int.__mul__}  # add, subf and mulld
 
 
 class Unsupported(Exception):

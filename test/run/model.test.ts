@@ -40,9 +40,9 @@ test("what the model refuses is an error that names the cause, or is skipped if 
   ]);
   runOn("--results", "results.jsonl");
   expect(records().slice(1, -1)).toMatchObject([
-    { verdict: "error", message: expect.stringMatching(/^UNDEFINED: .*power of two/) },
-    { verdict: "error", message: expect.stringMatching(/^illegal instruction: /) },
-    { verdict: "error", message: expect.stringMatching(/^step limit: /) },
+    { verdict: "error", message: expect.stringMatching(/^UNDEFINED .*power of two/) },
+    { verdict: "error", message: expect.stringMatching(/^illegal .*at pc 0x0$/) },
+    { verdict: "error", message: expect.stringMatching(/^step-limit /) },
     { verdict: "skipped", skip: "declined" },
   ]);
 });

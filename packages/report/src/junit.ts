@@ -12,6 +12,17 @@ const xml = (text: string): string =>
 type Tag = "failure" | "error" | "skipped";
 type Totals = Record<Tag | "tests", number>;
 
+/** A pass is kept as its id alone, since there may be a million. */
+type Case = string | { id: string; tag: Tag; lines: string[] };
+
+function caseXml(suite: string, each: Case): string {
+  const opening = `    <testcase classname="${xml(suite)}" name="${xml(typeof each === "string" ? each : each.id)}"`;
+  if (typeof each === "string") return `${opening}/>\n`;
+  const { tag, lines } = each;
+  const body = tag === "skipped" ? "" : xml(lines.join("\n"));
+  return `${opening}><${tag} message="${xml(lines[0] ?? "")}">${body}</${tag}></testcase>\n`;
+}
+
 const attributes = ({ tests, failure, error, skipped }: Totals): string =>
   `tests="${tests}" failures="${failure}" errors="${error}" skipped="${skipped}"`;
 
@@ -21,7 +32,7 @@ const noTotals = (): Totals => ({ tests: 0, failure: 0, error: 0, skipped: 0 });
 export class JUnitReport {
   private readings = readingsOf("spec");
   private readonly totals = noTotals();
-  private readonly suites = new Map<string, { totals: Totals; cases: string[] }>();
+  private readonly suites = new Map<string, { totals: Totals; cases: Case[] }>();
 
   constructor(private readonly describe: (failure: Failure, readings: Readings) => string[]) {}
 
@@ -38,16 +49,14 @@ export class JUnitReport {
       totals.tests++;
       if (tag) totals[tag]++;
     }
-    const body = tag === "skipped" ? "" : xml(lines.join("\n"));
-    const end = tag ? `><${tag} message="${xml(lines[0] ?? "")}">${body}</${tag}></testcase>` : "/>";
-    suite.cases.push(`    <testcase classname="${xml(name)}" name="${xml(result.id)}"${end}\n`);
+    suite.cases.push(tag ? { id: result.id, tag, lines } : result.id);
   }
 
   *text(): Generator<string> {
     yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="svconform" ${attributes(this.totals)}>\n`;
     for (const [name, { totals, cases }] of this.suites) {
       yield `  <testsuite name="${xml(name)}" ${attributes(totals)}>\n`;
-      yield* cases;
+      for (const each of cases) yield caseXml(name, each);
       yield "  </testsuite>\n";
     }
     yield "</testsuites>\n";

@@ -11,17 +11,9 @@ import {
 } from "@svconform/spec-model";
 import { version } from "../../../../package.json";
 
-const REFUSALS = {
-  undefined: "UNDEFINED",
-  illegal: "illegal instruction",
-  "step-limit": "step limit",
-} as const;
-
-function refusal({ id, type }: Request, { kind, cause, message, pc }: Refused): Reply {
-  const text = `${message} (${cause}${type === "program" ? `, at pc ${hex(pc)}` : ""})`;
-  return kind === "unsupported"
-    ? { type: "unsupported", id, reason: text }
-    : { type: "error", id, message: `${REFUSALS[kind]}: ${text}` };
+function refusal({ id, type }: Request, { kind, message, pc }: Refused): Reply {
+  if (kind === "unsupported") return { type: "unsupported", id, reason: message };
+  return { type: "error", id, message: type === "program" ? `${message}, at pc ${hex(pc)}` : message };
 }
 
 function modelDevice(readings: Readings): Device {
