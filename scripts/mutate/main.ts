@@ -21,8 +21,10 @@ const trials = new Trials(instrumented, cases);
 const results: (Mutant & { fate: Fate })[] = [];
 for (const [number, mutant] of instrumented.mutants.entries()) {
   if (!inRun(mutant.file)) continue;
-  if (mutant.file !== results.at(-1)?.file) console.error(mutant.file);
-  results.push({ ...mutant, fate: trials.fateOf(number) });
+  const fate = trials.fateOf(number);
+  results.push({ ...mutant, fate });
+  if (fate === "survived")
+    console.error(`${number}/${instrumented.mutants.length} ${mutant.file}:${mutant.line}: ${mutant.name}`);
 }
 
 const survivors = results.filter(({ fate }) => fate === "survived");
