@@ -99,7 +99,7 @@ vectors:
     expected: {f32: "0xc2f46e0f409932d0", f33: "0x4300a311f8f9bef0", f34: "0xc31a01f7af224788", f35: "0xc31566dd26ff2144", f36: "0x4312f0c33f9cefd4", f37: "0x430510decaa1c168", svshape0: "0x14000100", svshape3: "0x1c100905", svstate: "0xc18000030000000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/dct-inner-on-the-fly/fpr-mi2
-    title: A dct-inner-on-the-fly schedule on mi2 of fmsub
+    title: A dct-inner-on-the-fly schedule on mi2 of fmsubs
     rules: [dct.inner-pairs, dct.inner-in-place, dct.inner-bit-reversed, transform.reverse-outer, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.disabled, file.fpr, loop.elements]
     requires: [svp64, dct, floating-point, spr-moves]
     program:
@@ -107,10 +107,10 @@ vectors:
       - mtspr 705,4
       - mtspr 706,5
       - svremap 4,1,1,0,1,1,0
-      - sv.fmsub *32,*56,*80,*104
-    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x588a2839", "0x05402a80", "0xfd0ed538"]
-    initial: {r4: "0x1c100905", r5: "0x14000100", f31: "0xc169176360000000", f32: "0x416366c9c0000000", f33: "0xc161f1a6a0000000", f34: "0x415bd03b80000000", f35: "0xc14df24c00000000", f36: "0x41624e6340000000", f37: "0xc15ea50cc0000000", f38: "0xc0f7c04000000000", f56: "0xc141e10000000000", f57: "0x416f5b4e40000000", f58: "0x415927f3c0000000", f59: "0xc161f759a0000000", f60: "0xc16f8a4900000000", f61: "0x416c905400000000", f81: "0xc15388e3c0000000", f82: "0xc16e992380000000", f83: "0x4164c2b280000000", f85: "0x41503a4ec0000000", f86: "0xc156243e00000000", f87: "0x4150a814c0000000", f104: "0x41624cb240000000", f105: "0x4163106d20000000", f106: "0x4163d15460000000", f107: "0x412aca3200000000", f108: "0xc1622fe560000000", f109: "0xc14ee17b00000000"}
-    expected: {f32: "0x42a5d425d9f0dc00", f33: "0x42cfcd9344cb6e80", f34: "0x42ba303740a57a00", f35: "0xc2d74fcf998d2740", f36: "0x42ee2894aca0e160", f37: "0xc2d3c39366b20280", svshape0: "0x1c100905", svshape1: "0x14000100", svstate: "0xc18000051400000", pc: "0x18"}
+      - sv.fmsubs *32,*56,*80,*104
+    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x588a2839", "0x05402a80", "0xed0ed538"]
+    initial: {r4: "0x1c100905", r5: "0x14000100", f31: "0xc0986c0000000000", f32: "0x409a780000000000", f33: "0xc094d40000000000", f34: "0x4092140000000000", f35: "0xc09a140000000000", f36: "0x4093e00000000000", f37: "0xc075500000000000", f38: "0xc093380000000000", f56: "0xc098a80000000000", f57: "0x4090680000000000", f58: "0xc090440000000000", f59: "0xc081680000000000", f60: "0x409bd00000000000", f61: "0xc090140000000000", f81: "0xc06d200000000000", f82: "0x4058400000000000", f83: "0x4094300000000000", f85: "0xc091540000000000", f86: "0x409fbc0000000000", f87: "0x4084c00000000000", f104: "0x4070d00000000000", f105: "0x4090440000000000", f106: "0x409eb40000000000", f107: "0xc09d7c0000000000", f108: "0xc031000000000000", f109: "0x4094480000000000"}
+    expected: {f32: "0x41166cb400000000", f33: "0xc131c8b300000000", f34: "0xc125278a00000000", f35: "0xc125e77a00000000", f36: "0x4105142800000000", f37: "0xc13fe8bd00000000", svshape0: "0x1c100905", svshape1: "0x14000100", svstate: "0xc18000051400000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/dct-inner-on-the-fly/fpr-mo0
     title: A dct-inner-on-the-fly schedule on mo0 of fsub

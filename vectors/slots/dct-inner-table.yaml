@@ -99,7 +99,7 @@ vectors:
     expected: {f32: "0x4312b2aa90631000", f33: "0x42909f1544232800", f34: "0x42ce2e4de5a06380", f35: "0x4314fbb610f164ec", f36: "0x42f14ff6a9f86640", f37: "0x42c68e6a92ee8e00", svshape2: "0x1c301807", svshape3: "0x14000100", svstate: "0xc180000efc00000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/dct-inner-table/fpr-mi2
-    title: A dct-inner-table schedule on mi2 of fmsub
+    title: A dct-inner-table schedule on mi2 of fmsubs
     rules: [dct.inner-pairs, dct.inner-in-place, dct.inner-inverse, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.disabled, file.fpr, loop.elements]
     requires: [svp64, dct, floating-point, spr-moves]
     program:
@@ -107,10 +107,10 @@ vectors:
       - mtspr 705,4
       - mtspr 706,5
       - svremap 4,1,1,0,1,1,0
-      - sv.fmsub *32,*56,*80,*104
-    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x588a2839", "0x05402a80", "0xfd0ed538"]
-    initial: {r4: "0x1c301807", r5: "0x14000100", f31: "0x415802aac0000000", f32: "0x41561ebf40000000", f33: "0x41637e2ee0000000", f34: "0xc1648e7c20000000", f35: "0x4159eb0b40000000", f36: "0x4161b72d60000000", f37: "0x416a4beea0000000", f38: "0xc1576783c0000000", f56: "0xc148564780000000", f57: "0x416ed59c80000000", f58: "0x41372a2f00000000", f59: "0x4151a9bbc0000000", f60: "0xc12fad4a00000000", f61: "0x41444ac700000000", f81: "0x41425bd200000000", f82: "0xc13004f200000000", f83: "0xc0f752e000000000", f85: "0x41610f18c0000000", f86: "0xc15b10a040000000", f104: "0x415c6bd9c0000000", f105: "0xc168093420000000", f106: "0x416c02bc40000000", f107: "0x4169ec1d00000000", f108: "0xc16a165740000000", f109: "0xc16a6c71e0000000"}
-    expected: {f32: "0xc29becbc59d00c00", f33: "0xc2aedf22c56bce00", f34: "0xc2a397a280eb2200", f35: "0x42c2d50186e1f900", f36: "0x42371767ad600000", f37: "0xc284510601a56800", svshape0: "0x1c301807", svshape1: "0x14000100", svstate: "0xc18000051400000", pc: "0x18"}
+      - sv.fmsubs *32,*56,*80,*104
+    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x588a2839", "0x05402a80", "0xed0ed538"]
+    initial: {r4: "0x1c301807", r5: "0x14000100", f31: "0x409ff80000000000", f32: "0x4085c00000000000", f33: "0x40937c0000000000", f34: "0xc09c7c0000000000", f35: "0x4082a00000000000", f36: "0x4073000000000000", f37: "0x4088b80000000000", f38: "0xc08a300000000000", f56: "0xc090cc0000000000", f57: "0x4087e80000000000", f58: "0x4050400000000000", f59: "0x4085400000000000", f60: "0xc09b400000000000", f61: "0x4067c00000000000", f81: "0x409b1c0000000000", f82: "0xc092680000000000", f83: "0xc066400000000000", f85: "0x40909c0000000000", f86: "0xc097280000000000", f104: "0x4098940000000000", f105: "0xc064000000000000", f106: "0x4095580000000000", f107: "0x408cb80000000000", f108: "0xc094040000000000", f109: "0xc088a00000000000"}
+    expected: {f32: "0xc13c7bca00000000", f33: "0xc12b7f2400000000", f34: "0xc0f7da0000000000", f35: "0x4126080200000000", f36: "0x4113068400000000", f37: "0xc10b39c000000000", svshape0: "0x1c301807", svshape1: "0x14000100", svstate: "0xc18000051400000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/dct-inner-table/fpr-mo0
     title: A dct-inner-table schedule on mo0 of fsub

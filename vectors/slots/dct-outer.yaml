@@ -99,7 +99,7 @@ vectors:
     expected: {f32: "0x4311ca7498003a84", f33: "0xc2b8c350286c5b00", f34: "0xc309bff923ccbb70", f35: "0x43194383907210b0", f36: "0xc2edcc9cd0a3c7e0", svshape0: "0x10000100", svshape3: "0x1c202005", svstate: "0xa14000030000000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/dct-outer/fpr-mi2
-    title: A dct-outer schedule on mi2 of fmsub
+    title: A dct-outer schedule on mi2 of fmsubs
     rules: [dct.outer-pairs, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.disabled, file.fpr, loop.elements]
     requires: [svp64, dct, floating-point, spr-moves]
     program:
@@ -107,10 +107,10 @@ vectors:
       - mtspr 707,6
       - mtspr 708,7
       - svremap 4,3,3,2,3,3,0
-      - sv.fmsub *32,*56,*80,*104
-    code: ["0x580009b6", "0x7cc3b3a6", "0x7ce4b3a6", "0x589f7839", "0x05402a80", "0xfd0ed538"]
-    initial: {r6: "0x1c202005", r7: "0x10000100", f31: "0x416170a3e0000000", f32: "0x41617f7a00000000", f33: "0x41206b8a00000000", f34: "0xc167b0c800000000", f35: "0x416008d740000000", f36: "0xc150e47740000000", f37: "0xc164fe8b60000000", f56: "0xc153b01280000000", f57: "0xc162b62460000000", f58: "0x4167f9fde0000000", f59: "0x41662801c0000000", f60: "0x4143b65200000000", f83: "0xc119126800000000", f85: "0xc123f5ca00000000", f86: "0xc16fbd0da0000000", f87: "0xc1683ad060000000", f104: "0x4160de0800000000", f105: "0x4151f1d640000000", f106: "0xc1666762e0000000", f107: "0xc14967da80000000", f108: "0x4163353340000000"}
-    expected: {f32: "0x42d386e2197fd080", f33: "0x42dc55fe7207e400", f34: "0xc292c916155abc00", f35: "0xc29ba3dd9ca34400", f36: "0xc2bdd9f13b598600", svshape2: "0x1c202005", svshape3: "0x10000100", svstate: "0xa140000fbc00000", pc: "0x18"}
+      - sv.fmsubs *32,*56,*80,*104
+    code: ["0x580009b6", "0x7cc3b3a6", "0x7ce4b3a6", "0x589f7839", "0x05402a80", "0xed0ed538"]
+    initial: {r6: "0x1c202005", r7: "0x10000100", f31: "0x4090400000000000", f32: "0x4082200000000000", f33: "0x407c100000000000", f34: "0xc09e900000000000", f35: "0x4090340000000000", f36: "0xc092c00000000000", f37: "0xc077c00000000000", f56: "0xc07e200000000000", f57: "0xc099e80000000000", f58: "0x4096980000000000", f59: "0x409bf40000000000", f60: "0x406f000000000000", f83: "0xc08b080000000000", f85: "0xc09cb80000000000", f86: "0xc07ab00000000000", f87: "0xc09f6c0000000000", f104: "0x409c300000000000", f105: "0x4078a00000000000", f106: "0xc063800000000000", f107: "0xc09de80000000000", f108: "0x4085880000000000"}
+    expected: {f32: "0x4108e75000000000", f33: "0x41496f6a00000000", f34: "0xc133154a00000000", f35: "0xc149127e00000000", f36: "0xc11e7b6400000000", svshape2: "0x1c202005", svshape3: "0x10000100", svstate: "0xa140000fbc00000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/dct-outer/fpr-mo0
     title: A dct-outer schedule on mo0 of fsub

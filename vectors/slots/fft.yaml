@@ -99,7 +99,7 @@ vectors:
     expected: {f32: "0x42b528ef5a143200", f33: "0x430b368abfb36968", f34: "0x427ef3c6d493a000", f35: "0xc2f2d89229238bc0", f36: "0x42dbfbd5a5f98ac0", f37: "0xc30c877e8b053700", svshape1: "0x1c000201", svshape2: "0x14000100", svstate: "0xc1800009a800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/fft/fpr-mi2
-    title: A fft schedule on mi2 of fmsub
+    title: A fft schedule on mi2 of fmsubs
     rules: [fft.butterflies, transform.reverse-middle, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.disabled, file.fpr, loop.elements]
     requires: [svp64, fft, floating-point, spr-moves]
     program:
@@ -107,10 +107,10 @@ vectors:
       - mtspr 706,5
       - mtspr 707,6
       - svremap 4,2,2,1,2,2,0
-      - sv.fmsub *32,*56,*80,*104
-    code: ["0x58000bb6", "0x7ca2b3a6", "0x7cc3b3a6", "0x5894d039", "0x05402a80", "0xfd0ed538"]
-    initial: {r5: "0x1c000201", r6: "0x14000100", f31: "0xc15e397e80000000", f32: "0x4167ef8340000000", f33: "0x416e63f8a0000000", f34: "0xc1638309a0000000", f35: "0x41681a04c0000000", f36: "0xc14e042100000000", f37: "0xc1685753c0000000", f38: "0xc133043e00000000", f56: "0xc16526dc40000000", f57: "0xc156064940000000", f58: "0x4162bc84c0000000", f59: "0xc13b44bd00000000", f60: "0x41478b6080000000", f61: "0xc15b861540000000", f80: "0x416ed373a0000000", f82: "0xc153328600000000", f84: "0x4154664080000000", f85: "0xc111f2d000000000", f86: "0x4133d5a900000000", f104: "0x416ff69f20000000", f105: "0xc15c16dd00000000", f106: "0xc162c4be60000000", f107: "0xc15ba8f440000000", f108: "0x41479d2e00000000", f109: "0x416ebdd3e0000000"}
-    expected: {f32: "0xc2aa389c49f45600", f33: "0xc2bc149bfbf3d600", f34: "0xc2c67b07629cce80", f35: "0xc2ba44a086f31800", f36: "0x42ae04afb2984c00", f37: "0x427ee01905925000", svshape1: "0x1c000201", svshape2: "0x14000100", svstate: "0xc180000a6800000", pc: "0x18"}
+      - sv.fmsubs *32,*56,*80,*104
+    code: ["0x58000bb6", "0x7ca2b3a6", "0x7cc3b3a6", "0x5894d039", "0x05402a80", "0xed0ed538"]
+    initial: {r5: "0x1c000201", r6: "0x14000100", f31: "0xc0921c0000000000", f32: "0x4086080000000000", f33: "0x407a800000000000", f34: "0xc098d40000000000", f35: "0x409e040000000000", f36: "0xc09b080000000000", f37: "0xc09b400000000000", f38: "0xc093840000000000", f56: "0xc074b00000000000", f57: "0xc089880000000000", f58: "0x4075200000000000", f59: "0xc049800000000000", f60: "0x4099280000000000", f61: "0xc09fb80000000000", f80: "0x4091980000000000", f82: "0xc0962c0000000000", f84: "0x409e340000000000", f85: "0xc097540000000000", f86: "0x4084180000000000", f104: "0x4096dc0000000000", f105: "0xc094c40000000000", f106: "0xc09aac0000000000", f107: "0xc07a000000000000", f108: "0x409c2c0000000000", f109: "0x409d7c0000000000"}
+    expected: {f32: "0xc10a28c000000000", f33: "0xc13813cc00000000", f34: "0xc11d2b6c00000000", f35: "0xc0ebd64000000000", f36: "0x4147badb80000000", f37: "0x41471bd380000000", svshape1: "0x1c000201", svshape2: "0x14000100", svstate: "0xc180000a6800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/fft/fpr-mo0
     title: A fft schedule on mo0 of fsub

@@ -99,7 +99,7 @@ vectors:
     expected: {f32: "0x42fa33d0012a6c40", f33: "0x430357515a80fdc8", f34: "0xc314a6d5f2b67130", f35: "0xc31192598315ffb0", f36: "0xc30f955cb9675598", f37: "0x4305a87558097a30", svshape1: "0x1401b000", svshape2: "0x14000100", svstate: "0xc1800009a800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/indexed/fpr-mi2
-    title: A indexed schedule on mi2 of fmsub
+    title: A indexed schedule on mi2 of fmsubs
     rules: [indexed.lookup, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.disabled, file.fpr, loop.elements]
     requires: [svp64, indexed, floating-point, spr-moves]
     program:
@@ -107,10 +107,10 @@ vectors:
       - mtspr 706,5
       - mtspr 707,6
       - svremap 4,2,2,1,2,2,0
-      - sv.fmsub *32,*56,*80,*104
-    code: ["0x58000bb6", "0x7ca2b3a6", "0x7cc3b3a6", "0x5894d039", "0x05402a80", "0xfd0ed538"]
-    initial: {r5: "0x1401b000", r6: "0x14000100", r12: "0x4", r13: "0x2", r14: "0x5", r15: "0x0", r16: "0x3", r17: "0x1", f31: "0xc13ce27800000000", f32: "0xc157e5dcc0000000", f33: "0xc15ab04780000000", f34: "0xc10ce2a000000000", f35: "0x416ec9b7e0000000", f36: "0x416efba540000000", f37: "0xc14030cf80000000", f38: "0xc16063d720000000", f56: "0xc155b3f480000000", f57: "0xc161a8e4e0000000", f58: "0x4161462a40000000", f59: "0x416837fe00000000", f60: "0x4149778d00000000", f61: "0x415110e500000000", f80: "0x4140a5d980000000", f81: "0xc112d93c00000000", f82: "0xc16b525660000000", f83: "0xc149558500000000", f84: "0xc166808ee0000000", f85: "0x414707ba00000000", f104: "0xc16bd13d40000000", f105: "0x413d2f3c00000000", f106: "0x414ecf8e00000000", f107: "0xc16b180e60000000", f108: "0x416c819aa0000000", f109: "0xc16d1311a0000000"}
-    expected: {f32: "0x42ce85d210364400", f33: "0x42de27e31d73c240", f34: "0x42b8dd3400880c00", f35: "0x42b933097d454300", f36: "0xc2a429775783b200", f37: "0xc2741aa837a1f000", svshape1: "0x1401b000", svshape2: "0x14000100", svstate: "0xc180000a6800000", pc: "0x18"}
+      - sv.fmsubs *32,*56,*80,*104
+    code: ["0x58000bb6", "0x7ca2b3a6", "0x7cc3b3a6", "0x5894d039", "0x05402a80", "0xed0ed538"]
+    initial: {r5: "0x1401b000", r6: "0x14000100", r12: "0x4", r13: "0x2", r14: "0x5", r15: "0x0", r16: "0x3", r17: "0x1", f31: "0xc09d300000000000", f32: "0xc086c80000000000", f33: "0xc0924c0000000000", f34: "0xc008000000000000", f35: "0x4090840000000000", f36: "0x4096580000000000", f37: "0xc077800000000000", f38: "0xc09aa40000000000", f56: "0xc0985c0000000000", f57: "0xc07b500000000000", f58: "0x4073d00000000000", f59: "0x408e980000000000", f60: "0x4087e80000000000", f61: "0x4097fc0000000000", f80: "0x4089d00000000000", f81: "0xc02c000000000000", f82: "0xc092980000000000", f83: "0xc08ba80000000000", f84: "0xc091b80000000000", f85: "0x408df00000000000", f104: "0xc0918c0000000000", f105: "0x405bc00000000000", f106: "0x408d380000000000", f107: "0xc09b6c0000000000", f108: "0x409ba40000000000", f109: "0xc098000000000000"}
+    expected: {f32: "0x413afe4500000000", f33: "0x411fbbbc00000000", f34: "0x41127a7c00000000", f35: "0x4128bb5200000000", f36: "0xc124b71400000000", f37: "0xc0d37c8000000000", svshape1: "0x1401b000", svshape2: "0x14000100", svstate: "0xc180000a6800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/indexed/fpr-mo0
     title: A indexed schedule on mo0 of fsub

@@ -99,7 +99,7 @@ vectors:
     expected: {f32: "0x431b59c775c8f020", f33: "0x42ea73e03e443d40", f34: "0x4300bad70e738170", f35: "0x42f136a5c53e5630", f36: "0x42fbf80c63f61b90", svshape0: "0x14000006", svshape1: "0x10000100", svstate: "0xa14000045400000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/reduction/fpr-mi2
-    title: A reduction schedule on mi2 of fmsub
+    title: A reduction schedule on mi2 of fmsubs
     rules: [reduction.tree, reduction.any-size, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.disabled, file.fpr, loop.elements]
     requires: [svp64, reduction, floating-point, spr-moves]
     program:
@@ -107,10 +107,10 @@ vectors:
       - mtspr 706,5
       - mtspr 707,6
       - svremap 4,2,2,1,2,2,0
-      - sv.fmsub *32,*56,*80,*104
-    code: ["0x580009b6", "0x7ca2b3a6", "0x7cc3b3a6", "0x5894d039", "0x05402a80", "0xfd0ed538"]
-    initial: {r5: "0x14000006", r6: "0x10000100", f31: "0xc16b0a7440000000", f32: "0x416cc0f540000000", f33: "0x416c236260000000", f34: "0xc131495500000000", f35: "0xc152cafa00000000", f36: "0xc167dc87e0000000", f37: "0x4163334b60000000", f56: "0x4157700b80000000", f57: "0xc14cd4e400000000", f58: "0x413137d700000000", f59: "0xc164126b40000000", f60: "0x4165704da0000000", f81: "0xc155261f40000000", f82: "0x4153d17dc0000000", f83: "0xc16d3a7c60000000", f84: "0x4147d84e80000000", f85: "0xc14b74c280000000", f104: "0x41581218c0000000", f105: "0x413a092500000000", f106: "0x416a79d7e0000000", f107: "0xc162d0aae0000000", f108: "0x416f8c02e0000000"}
-    expected: {f32: "0xc2befae75a6ed900", f33: "0x42ca55a07fad9980", f34: "0xc28d8be794039000", f35: "0xc2c8dcad6a743f80", f36: "0x42bff343e08cc200", svshape1: "0x14000006", svshape2: "0x10000100", svstate: "0xa140000a6800000", pc: "0x18"}
+      - sv.fmsubs *32,*56,*80,*104
+    code: ["0x580009b6", "0x7ca2b3a6", "0x7cc3b3a6", "0x5894d039", "0x05402a80", "0xed0ed538"]
+    initial: {r5: "0x14000006", r6: "0x10000100", f31: "0xc0935c0000000000", f32: "0x406c000000000000", f33: "0x4098140000000000", f34: "0xc058800000000000", f35: "0xc06b600000000000", f36: "0xc083180000000000", f37: "0x4089980000000000", f56: "0x4094300000000000", f57: "0xc083580000000000", f58: "0x409bb80000000000", f59: "0xc08a380000000000", f60: "0x407e200000000000", f81: "0xc09f500000000000", f82: "0x4051000000000000", f83: "0xc084f80000000000", f84: "0x407cc00000000000", f85: "0xc09c380000000000", f104: "0x409b880000000000", f105: "0x4078c00000000000", f106: "0x4094b80000000000", f107: "0xc09fd80000000000", f108: "0x4083800000000000"}
+    expected: {f32: "0xc143c46900000000", f33: "0x411953a400000000", f34: "0xc148741900000000", f35: "0xc0eadcc000000000", f36: "0x410afd4000000000", svshape1: "0x14000006", svshape2: "0x10000100", svstate: "0xa140000a6800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
   - id: slots/reduction/fpr-mo0
     title: A reduction schedule on mo0 of fsub

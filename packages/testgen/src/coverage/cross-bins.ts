@@ -28,9 +28,12 @@ const withSchedule = (
   axes: { schedule: REORDERING_KINDS, [name]: values },
   hits: fromInstructions((use) => {
     const { prefix, remapped } = use;
-    if (!prefix) return [];
-    return remapped.flatMap((access) =>
-      classify(use, prefix, access).flatMap((value) => (value === false ? [] : [[access.kind, value]])),
+    // One access stands for all those of its operand.
+    const operands = new Map(remapped.map((access) => [`${access.role} ${access.operand}`, access]));
+    return [...operands.values()].flatMap((access) =>
+      (prefix ? classify(use, prefix, access) : []).flatMap((value) =>
+        value === false ? [] : [[access.kind, value]],
+      ),
     );
   }),
 });

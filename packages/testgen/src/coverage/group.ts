@@ -15,18 +15,23 @@ export interface GroupDefinition {
   undefinedBy?(...values: Value[]): UndefinedCause | false;
 }
 
-export const fromShapes =
-  (kinds: ScheduleKind | readonly ScheduleKind[], values: (shape: ShapeUse) => Value[]) =>
-  ({ shapes }: Use): Value[][] =>
-    shapes.filter(({ kind }) => [kinds].flat().includes(kind)).map(values);
+export function fromShapes(
+  kinds: ScheduleKind | readonly ScheduleKind[],
+  values: (shape: ShapeUse) => Value[],
+): GroupDefinition["hits"] {
+  const wanted = [kinds].flat();
+  return ({ shapes }) => shapes.filter(({ kind }) => wanted.includes(kind)).map(values);
+}
 
 export const fromInstructions =
-  (bins: (use: InstructionUse) => Value[][]) =>
-  ({ instruction }: Use): Value[][] =>
+  (bins: (use: InstructionUse) => Value[][]): GroupDefinition["hits"] =>
+  ({ instruction }) =>
     instruction ? bins(instruction) : [];
 
-export const fromMnemonic = (
+export function fromMnemonic(
   mnemonics: string | readonly string[],
   values: (use: InstructionUse) => Value[],
-): GroupDefinition["hits"] =>
-  fromInstructions((use) => ([mnemonics].flat().includes(use.mnemonic) ? [values(use)] : []));
+): GroupDefinition["hits"] {
+  const wanted = [mnemonics].flat();
+  return fromInstructions((use) => (wanted.includes(use.mnemonic) ? [values(use)] : []));
+}

@@ -51,7 +51,11 @@ export const LOOP_GROUPS: GroupDefinition[] = [
     id: "loop.last-register",
     title: "The last register of each file",
     axes: { register: LAST_REGISTERS, access: ["read", "write"] },
-    hits: fromInstructions(({ accesses }) => accesses.map(({ location, role }) => [location, role])),
+    hits: fromInstructions(({ accesses }) =>
+      accesses
+        .filter(({ location }) => LAST_REGISTERS.includes(`${location}`))
+        .map(({ location, role }) => [location, role]),
+    ),
   },
   {
     id: "prefix.mask",

@@ -86,13 +86,14 @@ export function measureCoverage(vectors: Iterable<Vector>): Coverage {
       continue;
     }
     for (const rule of rulesExercised(uses)) reached.get(rule)?.push(vector.id);
+    const hit = new Set<Bin | undefined>();
     for (const { group, bins } of counters) {
-      for (const key of new Set(uses.flatMap(group.hits).map((values) => values.join("|")))) {
-        const bin = bins.get(key);
-        if (!bin) continue;
-        bin.hits++;
-        bin.example ??= vector.id;
-      }
+      for (const use of uses) for (const values of group.hits(use)) hit.add(bins.get(values.join("|")));
+    }
+    for (const bin of hit) {
+      if (!bin) continue;
+      bin.hits++;
+      bin.example ??= vector.id;
     }
   }
   const groups = counters.map(

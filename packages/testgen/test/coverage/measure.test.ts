@@ -1,18 +1,40 @@
 import { expect, test } from "vitest";
+import { expectGenerated, markdownTable } from "../../../../test/support/generated-docs";
 import { coverageSummary, measureCoverage } from "../../src";
 import { published } from "../published";
 
 const vector = (id) => published.find((candidate) => candidate.id === id);
 const reachedRules = ({ rules }) => rules.filter(({ vectors }) => vectors.length > 0).map(({ id }) => id);
 
+const whole = measureCoverage(published);
+
+test("docs/coverage.md has the suite's figures", () => {
+  const excluded = whole.groups.flatMap(({ id, bins }) =>
+    bins.filter((bin) => bin.excluded).map((bin) => `\`${id}\`|${bin.excluded}`),
+  );
+  return expectGenerated("docs/coverage.md", {
+    totals: ["```", ...coverageSummary(whole), "```"].join("\n"),
+    groups: markdownTable(
+      ["group", "what", "bins"],
+      whole.groups.map(({ id, title, bins }) => [`\`${id}\``, title, bins.length]),
+    ),
+    exclusions: markdownTable(
+      ["group", "reason", "bins"],
+      [...new Set(excluded)].map((key) => [
+        ...key.split("|"),
+        excluded.filter((other) => other === key).length,
+      ]),
+    ),
+  });
+});
+
 test("the published suite covers every rule and bin, and hits none that is excluded", () => {
-  const coverage = measureCoverage(published);
-  expect(coverage.rejected).toEqual([]);
-  expect(coverageSummary(coverage).filter((line) => line.startsWith("hole"))).toEqual([]);
+  expect(whole.rejected).toEqual([]);
+  expect(coverageSummary(whole).filter((line) => line.startsWith("hole"))).toEqual([]);
   expect(
-    coverage.groups.flatMap(({ bins }) => bins.filter(({ excluded, hits }) => excluded && hits > 0)),
+    whole.groups.flatMap(({ bins }) => bins.filter(({ excluded, hits }) => excluded && hits > 0)),
   ).toEqual([]);
-  for (const { id, vectors } of coverage.rules) {
+  for (const { id, vectors } of whole.rules) {
     expect(vectors).toEqual(published.filter(({ rules }) => rules?.includes(id)).map((each) => each.id));
   }
 });

@@ -8,7 +8,7 @@ import { gprs, MIDDLE } from "../support/values";
 /** For each register file, instructions that between them reach all of its slots. */
 const BY_FILE: Record<string, Partial<Record<Slot, string>>> = {
   gpr: { mi0: "subf", mi1: "subf", mi2: "maddld", mo0: "subf", mo1: "ldu" },
-  fpr: { mi0: "fsub", mi1: "fsub", mi2: "fmsub", mo0: "fsub", mo1: "ffmadds" },
+  fpr: { mi0: "fsub", mi1: "fsub", mi2: "fmsubs", mo0: "fsub", mo1: "ffmadds" },
   cr: { mi0: "crxor", mi1: "crxor", mo0: "cmp" },
 };
 

@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { expectGenerated, markdownTable } from "../../../../test/support/generated-docs";
+import { byProfile, published } from "../published";
+
+const TOPICS = {
+  matrix: "Matrix schedules: every permute, skip, mirror, size and offset",
+  indexed: "Indexed schedules, and programs that use svindex",
+  fft: "FFT schedules, bit reversal, and whole transforms",
+  dct: "DCT and inverse DCT schedules, and whole transforms",
+  reduction: "Trees: inverted, predicated, by sub-element and horizontal",
+  "prefix-sum": "Prefix sums",
+  svshape: "Every SVRM and size, and what SVSTATE keeps",
+  svindex: "Every field of svindex",
+  svshape2: "Every field of svshape2, and programs that use it",
+  svremap: "Every field of svremap",
+  setvl: "Each source of VL, its limits, and CR0",
+  svstep: "Each selector, stepping and loop ends",
+  spr: "Moves to and from SVSTATE and the SVSHAPEs",
+  instructions: "Which operand of each instruction goes through which slot",
+  slots: "Each schedule on each slot and register file",
+  predication: "Integer, CR and twin masks, and zeroing",
+  elwidth: "Element widths",
+  subvl: "Sub-vectors",
+  pack: "Pack and unpack",
+  rc: "Rc=1",
+  memory: "Loads and stores",
+  limits: "The extremes of VL, the last registers, and the EXTRA encodings",
+  persistence: "How long a REMAP lasts",
+  interrupt: "The state at an interrupt",
+  resume: "Going on from SVSTATE alone",
+  "vertical-first": "Vertical-First loops",
+  examples: "The page's worked examples",
+  kernels: "Matrix multiply, transpose, rotate, convolution, RGB planes, FFT, 2D DCT, ChaCha20",
+  baseline: "Plain Power instructions, with floating-point corner cases",
+};
+
+test("docs/suite.md counts every topic", async () => {
+  const topicOf = ({ id }) => id.split("/")[0];
+  expect(new Set(published.map(topicOf))).toEqual(new Set(Object.keys(TOPICS)));
+  const counts = (vectors) =>
+    ["program", "schedule"].map((kind) => vectors.filter((vector) => vector.kind === kind).length || "");
+  await expectGenerated("docs/suite.md", {
+    topics: markdownTable(
+      ["folder", "what it tests", "programs", "schedules"],
+      [
+        ...Object.entries(TOPICS).map(([name, text]) => [
+          `\`${name}\``,
+          text,
+          ...counts(published.filter((vector) => topicOf(vector) === name)),
+        ]),
+        ["**all**", "", ...counts(published)],
+        ...byProfile.map(([profile, vectors]) => [
+          "",
+          `of which apply to \`${profile}\``,
+          ...counts(vectors),
+        ]),
+        ["", "of which are tagged `smoke`", ...counts(published.filter(({ tags }) => tags))],
+      ],
+    ),
+  });
+});
