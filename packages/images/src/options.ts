@@ -1,5 +1,5 @@
 import { InputError } from "@svconform/formats";
-import { hex } from "@svconform/spec-model";
+import { type Feature, hex } from "@svconform/spec-model";
 
 export const FLAVOURS = ["linux", "bare"] as const;
 export type Flavour = (typeof FLAVOURS)[number];
@@ -7,6 +7,13 @@ export type Flavour = (typeof FLAVOURS)[number];
 /** State that an image can leave alone, for a core that lacks it or a simulator that is too slow for it. */
 export const OPTIONAL_PARTS = ["fpr", "high-cr", "memory"] as const;
 export type OptionalPart = (typeof OPTIONAL_PARTS)[number];
+
+/** The feature that a device loses with each. */
+export const FEATURE_OF_PART: Record<OptionalPart, Feature> = {
+  fpr: "floating-point",
+  "high-cr": "high-cr-fields",
+  memory: "load-store",
+};
 
 export const NAMED_HALTS = ["exit", "loop", "attn"] as const;
 export type Halt =

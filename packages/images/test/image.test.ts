@@ -144,7 +144,7 @@ test("omitted parts are not touched", () => {
   const image = bareImage(programVector(["svshape 2,2,1,0,0", MOVE], { r8: "0x1" }), {
     omit: ["fpr", "high-cr", "memory"],
   });
-  expect(image.lines.filter((line) => /lfd|stfd|mtfsf|cror/.test(line))).toEqual([]);
+  expect(image.lines.filter((line) => /lfd|stfd|mtmsrd|cror/.test(line))).toEqual([]);
   const { signature, status } = runImage(image);
   expect([status, signature[0]]).toEqual([STATUS.pass, 0xee]);
   expect(Object.keys(stateInSignature(signature, image)).join(" ")).toBe(

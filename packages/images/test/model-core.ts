@@ -24,7 +24,7 @@ export function programVector(program, initial = {}, more = {}) {
 
 /**
  * The model as a whole core, with junk in every register, running from `pc` in `memory` until it meets a
- * breakpoint, a loop on the spot or a word that it lacks. The model has no LR, MSR, XER or FPSCR: LR is kept
+ * breakpoint, a loop on the spot or a word that it lacks. The model has no LR, MSR or XER: LR is kept
  * here, and the instructions for the others do nothing.
  */
 export function runOnModel(memory, pc, { readings = readingsOf("spec"), breakpoints = [] } = {}) {

@@ -63,7 +63,7 @@ class ElfDevice implements Device {
     const writesFile = this.command.mentions("signature");
     const child = new Child(this.command.prepare(folder, image, { signature }));
     this.child = child;
-    child.input.end();
+    // Its input stays open and silent: a simulated console may take the end of it for a reason to quit.
 
     const output: Buffer[] = [];
     let size = 0;

@@ -1,5 +1,12 @@
 import type { Greeting, Reply, Request } from "@svconform/formats";
-import { buildImage, type Image, type ImageOptions, Inexpressible, SignatureError } from "@svconform/images";
+import {
+  buildImage,
+  FEATURE_OF_PART,
+  type Image,
+  type ImageOptions,
+  Inexpressible,
+  SignatureError,
+} from "@svconform/images";
 import type { State } from "@svconform/spec-model";
 
 export const ILLEGAL_INSTRUCTION = "illegal instruction: the core refused the image (SIGILL)";
@@ -7,7 +14,12 @@ export const ILLEGAL_INSTRUCTION = "illegal instruction: the core refused the im
 /** What is left out goes into the version, so that no report hides it. */
 export function imageGreeting(name: string, adapter: string, { flavour, omit }: ImageOptions): Greeting {
   const omitted = omit.length > 0 ? `, without ${omit.join(", ")}` : "";
-  return { name, version: `${flavour} images through ${adapter}${omitted}`, kinds: ["program"] };
+  return {
+    name,
+    version: `${flavour} images through ${adapter}${omitted}`,
+    kinds: ["program"],
+    unsupported: omit.map((part) => FEATURE_OF_PART[part]),
+  };
 }
 
 /** Answers a request by running its image. A run without a result is an error, but costs no restart. */

@@ -82,6 +82,14 @@ test("a vector with stop_after is skipped with the reason", async () => {
   expect(result).toMatchObject({ verdict: "skipped", reason: expect.stringContaining("stop_after") });
 });
 
+test("a vector that needs omitted state is skipped, even if only its answer would show that", async () => {
+  const choice = { adapter: elfAdapter({ command: "true {elf}", omit: ["high-cr"] }), timeoutSeconds: 20 };
+  const result = await withDevice(choice, async (device) =>
+    device.check({ ...VECTOR, requires: ["high-cr-fields"] }),
+  );
+  expect(result).toMatchObject({ verdict: "skipped", reason: expect.stringContaining("high-cr-fields") });
+});
+
 test("a program that is missing, or is not executable, cannot be started", async () => {
   const script = join(scratchFolder(), "script");
   writeFileSync(script, "", { mode: 0o644 });

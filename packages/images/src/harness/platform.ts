@@ -22,7 +22,6 @@ export const SYSTEM_WORDS = {
   "mfmsr 3": 0x7c60_00a6,
   "mtmsrd 3": 0x7c60_0164,
   "mtxer 3": 0x7c61_03a6,
-  "mtfsf 255,0": 0xfdfe_058e,
 } as const;
 
 function emitSystem(listing: Listing, ...instructions: (keyof typeof SYSTEM_WORDS)[]): void {
@@ -48,18 +47,16 @@ export function emitEntry(listing: Listing, options: ImageOptions): void {
   }
 }
 
-/** What Linux would have done: XER[SO] would show in comparisons, and FPSCR holds the rounding mode. */
+/** XER[SO] would show in comparisons. FPSCR stays as reset left it, since ISACaller has no instruction to set it. */
 export function emitBareSetup(listing: Listing, usesFloat: boolean): void {
   listing.comment("Clear XER.");
   listing.emit(...constant(3, 0));
   emitSystem(listing, "mtxer 3");
   if (!usesFloat) return;
-  listing.comment("Switch floating point on, and clear FPSCR from a slot that is still zero.");
+  listing.comment("Switch floating point on.");
   emitSystem(listing, "mfmsr 3");
   listing.emit(`ori 3,3,${MSR_FP}`);
   emitSystem(listing, "mtmsrd 3", "isync");
-  listing.emit(...constant(1, SIGNATURE.address), `lfd 0,${SLOT.detail}(1)`);
-  emitSystem(listing, "mtfsf 255,0");
 }
 
 function emitHalt(listing: Listing, halt: Halt): void {
