@@ -180,7 +180,7 @@ describeWithTools(["chromium"], "the report in a browser", () => {
     await page.emulateMedia({ colorScheme });
     const kinds = [
       /^devices.buggy/,
-      /^findings/,
+      /^findings./,
       /^vectors.matrix-wrong/,
       /^vectors.title/,
       /^lists.topic-scalar/,

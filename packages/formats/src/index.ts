@@ -17,6 +17,7 @@ export * from "./results/merge";
 export * from "./results/read";
 export * from "./results/reproduce";
 export * from "./results/results";
+export { readingsText } from "./results/same-run";
 export * from "./results/suite-hash";
 export * from "./results/write";
 export * from "./shipped";

@@ -1,4 +1,5 @@
 import { printable } from "@svconform/formats/printable";
+import { memoize } from "@svconform/spec-model";
 
 /** HTML or SVG that is safe to write out. Only `markup` makes it, so plain strings always stay text. */
 class Markup {
@@ -22,22 +23,28 @@ const ENTITIES: Record<string, string> = {
   "\uffff": "\ufffd",
 };
 
+const escaped = memoize((text: string): string => text.replace(SPECIAL, (c) => ENTITIES[c] ?? printable(c)));
+
 function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
-  if (typeof content === "string") return content.replace(SPECIAL, (c) => ENTITIES[c] ?? printable(c));
-  if (typeof content === "number") return String(Math.round(content * 100) / 100);
-  return content ? content.map(sourceOf).join("") : "";
+  if (typeof content === "string") return escaped(content);
+  // A tenth of a pixel is enough for a picture.
+  if (typeof content === "number") return String(Math.round(content * 10) / 10);
+  let source = "";
+  for (const part of content || []) source += sourceOf(part);
+  return source;
 }
 
-const unindented = new WeakMap<TemplateStringsArray, string[]>();
+const unindented = memoize((template: TemplateStringsArray): string[] =>
+  template.map((part) => part.replace(/\n\s+/g, "\n")),
+);
 
 /** A template whose values are escaped. Put every attribute's value in double quotes. */
 export function markup(template: TemplateStringsArray, ...values: Content[]): Markup {
-  const parts = unindented.get(template) ?? template.map((part) => part.replace(/\n\s+/g, "\n"));
-  unindented.set(template, parts);
-  return new Markup(
-    values.reduce<string>((done, value, at) => done + sourceOf(value) + parts[at + 1], parts[0]),
-  );
+  const parts = unindented(template);
+  let source = parts[0];
+  for (let at = 0; at < values.length; at++) source += sourceOf(values[at]) + parts[at + 1];
+  return new Markup(source);
 }
 
 export const joined = (items: readonly Content[], separator: Content = ", "): Content =>

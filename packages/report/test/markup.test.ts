@@ -5,7 +5,7 @@ import { markup } from "../src/markup";
 test("escapes strings, and passes markup through", () => {
   const inner = markup`<b>${"<i>&"}</b>`;
   expect(markup`<p title="${`"'`}">${[inner, 1 / 3, false, undefined]}</p>`.source).toBe(
-    '<p title="&quot;&#39;"><b>&lt;i&gt;&amp;</b>0.33</p>',
+    '<p title="&quot;&#39;"><b>&lt;i&gt;&amp;</b>0.3</p>',
   );
 });
 

@@ -1,6 +1,7 @@
 import type { ResultsHeader } from "./results";
 
-const readingsText = ({ profile, readings }: ResultsHeader): string =>
+/** The profile, and each reading that departs from it. */
+export const readingsText = ({ profile, readings }: ResultsHeader): string =>
   [
     profile,
     ...Object.entries(readings).flatMap((entry) => (entry[1] === profile ? [] : entry.join("="))),

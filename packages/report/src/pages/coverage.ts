@@ -22,7 +22,7 @@ function binView(site: Site, bin: Bin | undefined, reasons: readonly string[]): 
   if (!bin) return undefined;
   const { hits, example, excluded } = bin;
   if (excluded !== undefined) {
-    return markup`<span class="bin excluded" title="${excluded}">x${reasons.indexOf(excluded) + 1}</span>`;
+    return markup`<span class="bin excluded" title="${excluded}">[${reasons.indexOf(excluded) + 1}]</span>`;
   }
   if (hits === 0) return markup`<span class="bin hole">hole</span>`;
   const count = markup`<span class="bin shade-${shadeOf(hits)}">${figure(hits)}</span>`;
@@ -58,7 +58,7 @@ function groupView(site: Site, group: BinGroup): Markup {
   const holes = group.bins.filter(isHole).length;
   return markup`<section class="group"><h3 id="${anchorOf(group)}">${group.title} ${holes > 0 && marked("fail", counted(holes, "hole"))}</h3>
     ${heatMap(site, group, reasons)}
-    ${reasons.map((reason, at) => markup`<small><b>x${at + 1}</b> Excluded: ${prose(reason)}</small>`)}</section>`;
+    ${reasons.map((reason, at) => markup`<small><b>[${at + 1}] Excluded.</b> ${prose(reason)}</small>`)}</section>`;
 }
 
 function holesView(site: Site): Content {
@@ -97,7 +97,7 @@ export function coveragePage(site: Site): Page {
       ${figure(binTally.covered)} of ${figure(binTally.total)}. Another ${figure(excluded)} are excluded, each for the reason given.</p>
       <p>${link(COVERAGE_BADGE, markup`<img src="../${COVERAGE_BADGE}" alt="The coverage badge">`)}</p>
       <h2>Holes</h2>${holesView(site)}
-      <h2>Crosses</h2><p>Each number is how many vectors reach the bin, and leads to one of them.</p>
+      <h2>Crosses</h2><p>Each number is how many vectors reach the bin, and leads to one of them. An empty cell is a pair that does not apply.</p>
       <div class="groups">${views(true)}</div><h2>Fields</h2><div class="groups">${views(false)}</div>`,
   };
 }

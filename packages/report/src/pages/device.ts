@@ -1,8 +1,8 @@
 import type { Finding } from "@svconform/diagnosis";
-import type { Skipped } from "@svconform/formats";
+import { readingsText, type Skipped } from "@svconform/formats";
 import { READING_NAMES, READINGS } from "@svconform/spec-model";
 import { type Content, joined, type Markup, markup } from "../markup";
-import { type Device, readingsText } from "../site/device";
+import type { Device } from "../site/device";
 import { featuresOf, grouped } from "../site/grouping";
 import { badgePath, devicePath, findingPath, uniqueSlug } from "../site/paths";
 import type { Site } from "../site/site";
@@ -11,7 +11,7 @@ import { counted, figure, shortHash } from "../words";
 import { MOST_FINDING_PAGES } from "./finding";
 import { link, type Page } from "./layout";
 import { bullets, code, facts, firstFew, listLink, prose, row, table, vectorLink } from "./parts";
-import { marked, standingView, tallyView } from "./verdicts";
+import { markedCount, standingView, tallyView } from "./verdicts";
 
 const MOST_LISTED = 100;
 
@@ -24,8 +24,8 @@ function notices({ suite }: Site, { header, otherSuite, partial, total }: Device
       hash ${code(shortHash(header.suite.hash))}. This report's suite has ${figure(suite.vectors.size)} with hash
       ${code(shortHash(suite.hash))}, so they do not show that the device passes it.</p>`,
     partial &&
-      markup`<p class="notice"><b>A partial run.</b> Of the vectors that may apply to this device,
-      ${figure(total.skipped)} were skipped and ${figure(total.unrun)} not run.
+      markup`<p class="notice"><b>A partial run.</b> It says nothing of ${counted(total.skipped + total.unrun, "vector")}
+      that may apply to this device.
       ${selection && markup`The run chose ${code(selection)}.`}</p>`,
   ];
 }
@@ -55,7 +55,7 @@ function findingList(site: Site, device: Device): Content {
   if (findings.length === 0) return markup`<p>No vector failed.</p>`;
   const item = ({ verdict, ids, title, symptom, example }: Finding, at: number): Markup =>
     markup`<li>${link(findingPath(device, at), markup`<b>${title}</b>`)}
-      <small>${marked(verdict)} ${counted(ids.length, "vector")}${symptom && ` · wrong in ${symptom}`} ·
+      <small>${markedCount(verdict, ids.length)}${symptom && ` · wrong in ${symptom}`} ·
       smallest: ${vectorLink(site, example, device)}</small></li>`;
   const rest = findings.slice(MOST_FINDING_PAGES);
   return markup`<ol class="findings">${findings.slice(0, MOST_FINDING_PAGES).map(item)}</ol>${

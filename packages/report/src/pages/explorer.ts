@@ -39,7 +39,7 @@ export const explorerPage = (): Page => ({
     <noscript><p class="notice">The explorer needs JavaScript. <code>svconform schedule --svg</code> draws the same pictures.</p></noscript>
     <p class="contents">${Object.entries(EXAMPLES).map(([name, fields]) => link(explorerPath(fields), name))}</p>
     <form id="query"><div class="fields">
-    ${textField("input", "Set-up instructions, apart by ; or a shape word", "svshape 8,1,1,1,0")}
+    ${textField("input", "Set-up instructions (with ; between), or a shape word", "svshape 8,1,1,1,0")}
     ${textField("predicate", "Predicate", "none")}${textField("indices", "Indices", "none")}
     ${countField("vl", "VL", LONGEST_VECTOR)}${countField("steps", "Steps", MOST_STEPS)}${profileField("profile", "Profile")}</div>
     <details id="readings"><summary>Single readings</summary><div class="fields">${READING_NAMES.map((name) =>

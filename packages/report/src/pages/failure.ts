@@ -17,7 +17,9 @@ import { counted } from "../words";
 import { bullets, code, facts, firstFew, preformatted, row, ruleBullets, table } from "./parts";
 import { subjectOf } from "./stimulus";
 
-const MOST_FAULTS = 16;
+/** Later faults mostly follow from the first. */
+const FIRST_FAULTS = 3;
+const MOST_FAULTS = 12;
 const MOST_TRACE_LINES = 60;
 
 function faultRows({ place, expected, actual, fields, origin, inputs, hints }: Fault): Content {
@@ -31,17 +33,18 @@ function faultRows({ place, expected, actual, fields, origin, inputs, hints }: F
   ];
 }
 
+const faultTable = (name: string, faults: readonly Fault[]): Content =>
+  table(name, ["Wrong", "Expected", "The device gave"], faults.map(faultRows), "faults");
+
 function diagnosisView(site: Site, { faults, rules, notes }: Diagnosis): Content {
-  const hidden = faults.length - MOST_FAULTS;
+  const later = faults.slice(FIRST_FAULTS, MOST_FAULTS);
+  const cut = faults.length > MOST_FAULTS && `, of which the next ${later.length}`;
   return [
     notes.map((note) => markup`<p class="notice">${note}</p>`),
-    table(
-      "Differences",
-      ["Wrong", "Expected", "The device gave"],
-      faults.slice(0, MOST_FAULTS).map(faultRows),
-      "faults",
-    ),
-    hidden > 0 && markup`<p>And ${counted(hidden, "more difference")}.</p>`,
+    faultTable("The first differences", faults.slice(0, FIRST_FAULTS)),
+    later.length > 0 &&
+      markup`<details><summary>${counted(faults.length - FIRST_FAULTS, "more difference")}${cut}</summary>
+      ${faultTable("More differences", later)}</details>`,
     facts({ Rules: ruleBullets(site, rules) }),
   ];
 }
@@ -50,10 +53,10 @@ function schedulePictures({ header }: Device, vector: ScheduleVector, answer: Sc
   const wrong = new Set(wrongSteps(vector.expected, answer));
   const drawing = drawSchedule({ ...subjectOf(vector), wrong }, header.readings);
   const caption = `The expected schedule, with the steps that the device got wrong dashed. ${drawing.caption}`;
-  return [
+  return markup`<div class="groups">${[
     figureOf(drawComparison(vector.expected, answer), "The device's schedule against the expected one"),
     !drawing.isPlot && figureOf({ ...drawing, caption }, "The wrong steps in the expected schedule"),
-  ];
+  ]}</div>`;
 }
 
 function traceView({ header }: Device, vector: Vector, answer: Answer): Content {

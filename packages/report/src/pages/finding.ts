@@ -9,7 +9,7 @@ import { failureView } from "./failure";
 import { link, type Page } from "./layout";
 import { code, facts, listLinks, paged, row, ruleBullets, table, vectorLink } from "./parts";
 import { stimulusView } from "./stimulus";
-import { marked } from "./verdicts";
+import { markedCount } from "./verdicts";
 
 export const MOST_FINDING_PAGES = 1000;
 
@@ -28,7 +28,7 @@ function introduction(site: Site, device: Device, finding: Finding): Content {
   const [example] = failuresOf(device, [finding.example]);
   const unpaged = finding.ids.some((id) => !site.vectorPages.pathOf(id, device));
   return markup`${facts({
-    Vectors: [marked(finding.verdict), ` ${counted(finding.ids.length, "vector")}`],
+    Vectors: markedCount(finding.verdict, finding.ids.length),
     "Grouped by": GROUPED_BY[finding.kind],
     "Wrong in all": finding.symptom,
     Features: listLinks(site, "feature", finding.features),

@@ -1,7 +1,7 @@
-import type { Tally } from "@svconform/formats";
+import { readingsText, type Tally } from "@svconform/formats";
 import { ERRATA, READING_NAMES } from "@svconform/spec-model";
 import { type Content, type Markup, markup } from "../markup";
-import { type Device, readingsText } from "../site/device";
+import type { Device } from "../site/device";
 import { devicePath, uniqueSlug } from "../site/paths";
 import type { Site } from "../site/site";
 import { counted, figure, percentage, shortHash } from "../words";

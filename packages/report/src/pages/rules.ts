@@ -10,14 +10,16 @@ import { marked } from "./verdicts";
 
 const BASES: Record<Rule["basis"], string> = {
   page: "stated by the page",
-  "pseudo-code": "from Libre-SOC's pseudo-code",
+  "pseudo-code": "from pseudo-code",
   inference: "our inference",
 };
 
-export function sourceOf({ section, basis }: Rule): Content {
+function sectionLink({ section }: Rule): Content {
   const { title, url } = SECTIONS[section];
-  return markup`<a href="${url}" rel="noreferrer">${title}</a> · ${BASES[basis]}`;
+  return markup`Source: <a href="${url}" rel="noreferrer">${title}</a>, at libre-soc.org`;
 }
+
+export const sourceOf = (rule: Rule): Content => [sectionLink(rule), `; ${BASES[rule.basis]}`];
 
 function ruleRow(site: Site, [id, rule]: [string, Rule]): Content {
   const count = site.suite.byRule.get(id)?.length ?? 0;
@@ -29,7 +31,7 @@ function ruleRow(site: Site, [id, rule]: [string, Rule]): Content {
         prose(rule.text),
         rule.untestable && markup`<small>Cannot be tested: ${prose(rule.untestable)}</small>`,
       ],
-      sourceOf(rule),
+      markup`<span class="faint">${BASES[rule.basis]}</span>`,
       count > 0 ? listLink(site, "rule", id, counted(count, "vector")) : hole,
     ],
     id,
@@ -47,10 +49,10 @@ export function rulesPage(site: Site): Page {
       ${figure(covered)} of ${figure(total)}, as the model recorded while it replayed them.</p>
       <p class="contents">${sections.map(([title]) => markup`<a href="#section-${slugOf(title)}">${title}</a> `)}</p>
       ${sections.map(([title, entries]) => [
-        markup`<h2 id="section-${slugOf(title)}">${title}</h2>`,
+        markup`<h2 id="section-${slugOf(title)}">${title}</h2><p class="faint">${sectionLink(entries[0][1])}</p>`,
         table(
           title,
-          ["Rule", "Statement", "Source", "Vectors"],
+          ["Rule", "Statement", "Basis", "Vectors"],
           entries.map((entry) => ruleRow(site, entry)),
           "rules",
         ),

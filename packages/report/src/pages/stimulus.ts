@@ -73,7 +73,8 @@ export function stateTable(
   columns: readonly { name: string; state?: State; blank: string; raw?: boolean }[],
 ): Content {
   const shown = columns.filter(({ state }) => Object.keys(state ?? {}).length > 0);
-  const registers = [...REGISTERS.keys()].filter((name) => shown.some(({ state = {} }) => name in state));
+  const named = new Set(shown.flatMap(({ state = {} }) => Object.keys(state)));
+  const registers = [...REGISTERS.keys()].filter((name) => named.has(name));
   const addresses = [...new Set(shown.flatMap(({ state }) => Object.keys(state?.memory ?? {})))].sort();
   const blankView = (blank: string): Content => markup`<span class="faint">${blank}</span>`;
   const registerRow = (name: string): Content =>

@@ -1,8 +1,7 @@
 import { type Content, joined, type Markup, markup } from "../markup";
 import { caveatsOf, type Device, STANDINGS } from "../site/device";
 import { devicePath } from "../site/paths";
-import { APPLICABLE, applicable, STATUSES, type Status, type Tally, wordFor } from "../site/tally";
-import { figure } from "../words";
+import { APPLICABLE, applicable, countText, STATUSES, type Status, type Tally } from "../site/tally";
 import { link } from "./layout";
 
 /** The style sheet puts the status's mark before the text. */
@@ -13,8 +12,8 @@ export const MARK_STYLE = Object.entries(STATUSES)
   .map(([status, { mark }]) => `.is.${status}::before { content: "${mark}"; content: "${mark}" / "" }\n`)
   .join("");
 
-const countOf = (tally: Tally, status: Status): Markup =>
-  marked(status, `${figure(tally[status])} ${wordFor(status, tally[status])}`);
+export const markedCount = (status: Status, count: number): Markup =>
+  marked(status, countText(status, count));
 
 /** A bar, and under it the same in words. */
 export function tallyView(tally: Tally | undefined): Content {
@@ -23,7 +22,7 @@ export function tallyView(tally: Tally | undefined): Content {
   return markup`<span class="bar">${present.map(
     (status) => markup`<span class="${status}" style="flex:${tally[status]}"></span>`,
   )}</span><span class="counts">${joined(
-    present.map((status) => countOf(tally, status)),
+    present.map((status) => markedCount(status, tally[status])),
     " ",
   )}</span>`;
 }

@@ -37,7 +37,8 @@ export function matrixWalk(subject: Subject): Drawing | undefined {
   const walked = subject.indices.map((index) => index - offset);
   if (cells.length > MOST_CELLS || columns > MOST_COLUMNS || walked.some((cell) => !(cell in cells))) return;
 
-  const visits = cells.map((cell) => range(0, walked.length).filter((step) => walked[step] === cell));
+  const visits = cells.map((): number[] => []);
+  for (const [step, cell] of walked.entries()) visits[cell].push(step);
   const mostVisits = Math.max(1, ...visits.map((steps) => steps.length));
   if (mostVisits > MOST_VISITS) return;
   const across = Math.ceil(Math.sqrt(mostVisits));

@@ -45,7 +45,7 @@ export const PICTURE_STYLE = `
 .picture .heading, .picture .differs { font-weight: 700 }
 .picture .on-given, .picture .on-partner { font-size: 10px; font-weight: 700 }
 .picture .wrong .flow, .picture .wrong circle { stroke-dasharray: 4 2 }
-.picture .wrong circle { stroke-width: 3 }
+.picture .wrong circle { stroke-width: 2 }
 .picture .cross { stroke-width: 2.5 }
 .picture .band { opacity: 0.1 }
 ${colours(LIGHT)}

@@ -130,10 +130,3 @@ export const caveatsOf = ({ partial, otherSuite, unexpectedPasses }: Device): st
   ...(otherSuite ? ["another suite"] : []),
   ...(unexpectedPasses.length > 0 ? ["unexpected passes"] : []),
 ];
-
-/** The profile, and each reading that departs from it. */
-export const readingsText = ({ profile, readings }: ResultsHeader): string =>
-  [
-    profile,
-    ...Object.entries(readings).flatMap((entry) => (entry[1] === profile ? [] : entry.join("="))),
-  ].join(", ");

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { memoize } from "@svconform/spec-model";
 
 const LONGEST_SLUG = 64;
 
@@ -7,8 +8,9 @@ export const slugOf = (text: string): string =>
   (text.toLowerCase().match(/[a-z\d]+/g) ?? ["x"]).join("-").slice(0, LONGEST_SLUG);
 
 /** A slug that belongs to this text alone, and is the same in every report. */
-export const uniqueSlug = (text: string): string =>
-  `${slugOf(text)}-${createHash("sha256").update(text).digest("hex").slice(0, 10)}`;
+export const uniqueSlug = memoize(
+  (text: string): string => `${slugOf(text)}-${createHash("sha256").update(text).digest("hex").slice(0, 10)}`,
+);
 
 export type ListKind = "rule" | "feature" | "topic" | "reading";
 

@@ -1,4 +1,5 @@
 import type { Result } from "@svconform/formats";
+import { figure } from "../words";
 
 /** What became of a vector on a device. Each has a mark and a word, so that no reader needs its colour. */
 export const STATUSES = {
@@ -39,6 +40,9 @@ export const statusOf = (result: Result): Status =>
 
 export const wordFor = (status: Status, count: number): string =>
   status === "error" && count !== 1 ? "errors" : STATUSES[status].word;
+
+export const countText = (status: Status, count: number): string =>
+  `${figure(count)} ${wordFor(status, count)}`;
 
 export function countUnder(tallies: Map<string, Tally>, key: string, status: Status): void {
   const tally = tallies.get(key) ?? zeroTally();

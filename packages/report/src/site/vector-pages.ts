@@ -3,8 +3,8 @@ import type { Device } from "./device";
 import { uniqueSlug } from "./paths";
 import type { Suite } from "./suite";
 
-/** Room for every vector of the published suite, and as many failures of others. It bounds time and disk. */
-export const MOST_VECTOR_PAGES = 10_000;
+/** These bound a report's time and size. The published suite fits whole. */
+export const MOST_PAGES = { ofTheSuite: 8000, ofOtherSuites: 2000 };
 
 export interface VectorPage {
   path: string;
@@ -24,6 +24,7 @@ function* inTurn<T>(lists: readonly (readonly T[])[]): Generator<T> {
 /** Decides which vectors have a page. One id in two suites may be two vectors, so it has two pages. */
 export class VectorPages {
   private readonly pages = new Map<string, VectorPage>();
+  private readonly room = { ...MOST_PAGES };
 
   constructor(
     private readonly suite: Suite,
@@ -53,9 +54,10 @@ export class VectorPages {
   }
 
   private add(vector: Vector, hash: string): void {
-    if (this.pages.size >= MOST_VECTOR_PAGES) return;
+    const share = hash === this.suite.hash ? "ofTheSuite" : "ofOtherSuites";
     const key = this.keyOf(vector.id, hash);
-    if (this.pages.has(key)) return;
+    if (this.room[share] === 0 || this.pages.has(key)) return;
+    this.room[share]--;
     const own = hash === this.suite.hash ? this.suite.vectors.get(vector.id) : undefined;
     this.pages.set(key, {
       path: `vectors/${uniqueSlug(key)}.html`,

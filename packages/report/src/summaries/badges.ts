@@ -1,8 +1,8 @@
 import type { Coverage } from "@svconform/formats";
 import { markup } from "../markup";
 import { caveatsOf, type Device, STANDINGS } from "../site/device";
-import { APPLICABLE, type Status, wordFor } from "../site/tally";
-import { figure, percentage } from "../words";
+import { APPLICABLE, countText, type Status } from "../site/tally";
+import { percentage } from "../words";
 
 /** Dark enough for white text. */
 const COLOURS: Partial<Record<Status, string>> = {
@@ -33,8 +33,8 @@ function badge(label: string, message: string, status: Status): string {
 /** Green only for a whole run of this suite in which everything passed. */
 export function deviceBadge(device: Device): string {
   const { total, label, standing } = device;
-  const counts = APPLICABLE.filter((status) => status === "pass" || total[status] > 0).map(
-    (status) => `${figure(total[status])} ${wordFor(status, total[status])}`,
+  const counts = APPLICABLE.filter((status) => status === "pass" || total[status] > 0).map((status) =>
+    countText(status, total[status]),
   );
   const message = [counts.join(", "), ...caveatsOf(device)].join(" · ");
   return badge(`REMAP ${[...label].slice(0, LONGEST_LABEL).join("")}`, message, STANDINGS[standing].status);

@@ -1,13 +1,13 @@
-import { printable, type Tally } from "@svconform/formats";
-import { caveatsOf, type Device, readingsText, STANDINGS } from "../site/device";
+import { printable, readingsText, type Tally } from "@svconform/formats";
+import { caveatsOf, type Device, STANDINGS } from "../site/device";
 import type { Site } from "../site/site";
-import { APPLICABLE, STATUSES, wordFor } from "../site/tally";
+import { APPLICABLE, countText, STATUSES, wordFor } from "../site/tally";
 import { counted, figure, percentage, shortHash } from "../words";
 
 const MOST_FINDINGS = 10;
 
 /** Whatever GitHub or GitLab would make into markup, a link, a mention, an emoji or mathematics. */
-const SPECIAL = /[\\`*_[\]<>&|~$#@!{}]|:(?=\S)|(?<=www)\./gi;
+const SPECIAL = /[\\`*_[\]<>&|~$#@!{}]|:(?=\/|[\w+-]+:)|(?<=www)\./gi;
 
 /** As character references: a backslash does not protect everything in a table. */
 const text = (raw: string): string =>
@@ -43,7 +43,7 @@ function findingList({ label, findings }: Device): string[] {
     .slice(0, MOST_FINDINGS)
     .map(
       ({ ids, verdict, title, example }) =>
-        `- ${figure(ids.length)} ${wordFor(verdict, ids.length)}: ${text(title)} (smallest: ${text(example)})`,
+        `- ${countText(verdict, ids.length)}: ${text(title)} (smallest: ${text(example)})`,
     );
   if (findings.length > MOST_FINDINGS)
     items.push(`- and ${counted(findings.length - MOST_FINDINGS, "more finding")}`);

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { shippedPath } from "@svconform/formats";
 import { expect, test } from "vitest";
-import { MOST_VECTOR_PAGES } from "../../src/site/vector-pages";
+import { MOST_PAGES } from "../../src/site/vector-pages";
 import { runOf, siteWith, VECTORS, vector } from "../fixture";
 
 test("a failure of another suite has a page of its own, with the vector that was really run", () => {
@@ -21,9 +23,14 @@ test("ids that a file system would confuse get different, plain paths", () => {
 });
 
 test("when there are too many vectors, a small finding still gets its pages", () => {
-  const vectors = Array.from({ length: MOST_VECTOR_PAGES + 10 }, (_, at) => vector(`v/${at}`));
+  const vectors = Array.from({ length: MOST_PAGES.ofTheSuite + 10 }, (_, at) => vector(`v/${at}`));
   const run = runOf(`${"error ".repeat(vectors.length - 2)}known known`, { vectors });
   const { vectorPages } = siteWith([run], { vectors });
-  expect([...vectorPages.all()]).toHaveLength(MOST_VECTOR_PAGES);
+  expect([...vectorPages.all()]).toHaveLength(MOST_PAGES.ofTheSuite);
   expect(vectorPages.pathOf(vectors.at(-1).id)).toBeDefined();
+});
+
+test("the published suite has a page for every vector", () => {
+  const { vectors } = JSON.parse(readFileSync(shippedPath("vectors", "manifest.json"), "utf8"));
+  expect(vectors).toBeLessThanOrEqual(MOST_PAGES.ofTheSuite);
 });
