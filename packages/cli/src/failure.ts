@@ -22,7 +22,7 @@ export function reportFailure(error: unknown): number {
   if (hasExitStatus(error)) return fail(error.message, error.exitStatus);
   if (isSystemError(error)) {
     const cause = getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
-    return fail(`${error.path ?? error.syscall}: ${cause}`, BAD_USAGE_OR_INPUT);
+    return fail(`${(error.path ?? error.syscall) || '""'}: ${cause}`, BAD_USAGE_OR_INPUT);
   }
   throw error;
 }

@@ -9,6 +9,8 @@ export class InputError extends Error {
   readonly exitStatus = 2;
 
   constructor(cause: string, place?: Place) {
-    super(place ? `${place.file}${place.line === undefined ? "" : `:${place.line}`}: ${cause}` : cause);
+    super(
+      place ? `${place.file || '""'}${place.line === undefined ? "" : `:${place.line}`}: ${cause}` : cause,
+    );
   }
 }
