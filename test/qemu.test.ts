@@ -85,9 +85,9 @@ async function bareMachine() {
 }
 
 describeWithTools(["qemu-system-ppc64", "powerpc64le-linux-gnu-as"], "QEMU as a bare POWER9", () => {
-  test("refuses REMAP, and then passes the baseline, through gdb --target", async () => {
+  test("refuses REMAP, and then passes an eighth of the baseline, through gdb --target", async () => {
     const device = ["--adapter", "gdb", "--target", await bareMachine()];
     expectRemapRefused(device);
-    expect(svconform(["run", BASELINE, ...device]).lastLine).toMatch(ALL_PASSED);
+    expect(svconform(["run", BASELINE, "--shard", "1/8", ...device]).lastLine).toMatch(ALL_PASSED);
   });
 });

@@ -43,6 +43,11 @@ export class Connection {
     throw new ProtocolError(`the stub's reply had a wrong checksum ${MOST_ATTEMPTS} times`);
   }
 
+  /** Sends a packet that has no reply. */
+  post(data: string): void {
+    this.write(framed(data));
+  }
+
   /** Asks a running target to stop. The stub answers with a stop reply. */
   interrupt(): void {
     this.write(INTERRUPT);

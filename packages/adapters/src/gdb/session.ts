@@ -74,8 +74,8 @@ export class Session {
 
   async close(): Promise<void> {
     this.closing.abort();
-    // A stub of ours goes first: left without a debugger, it would run on.
-    await Promise.all([this.child?.stop(), this.target?.detach()]);
+    if (this.child) await Promise.all([this.target?.kill(), this.child.stop()]);
+    else await this.target?.detach();
   }
 
   log(): string {

@@ -104,6 +104,12 @@ export class Target {
     await this.connection.close();
   }
 
+  /** Ends the stub's program, which would run on if it were only left. */
+  async kill(): Promise<void> {
+    if (!this.running) this.connection.post("k");
+    await this.detach();
+  }
+
   /** A software breakpoint, else a hardware one, else a trap over the image. Gives the packet that removes it. */
   private async insertBreakpoint(address: number): Promise<string | undefined> {
     for (const type of [0, 1]) {
