@@ -6,8 +6,8 @@ export interface Check {
   title: string;
   /** Asked in order. All must come out right. */
   stimuli: Stimulus[];
-  /** What usually lies behind a failure. */
-  advice: string;
+  /** What usually mends a failure. A check for a leak has none: its first stimulus only leaves state behind. */
+  advice?: string;
 }
 
 /** Distinct, with the top and the bottom bit set, so that neither a double nor a signed integer holds it. */
@@ -30,8 +30,6 @@ const indexed = (initial: State): Stimulus => ({
   initial: { ...initial, svstate: hex(encodeSvstate({ maxvl: 3, vl: 3 })) },
 });
 
-const RESET = "reset all state before each request; what a request omits is zero";
-
 /** The plainest come first, as the first failure is the one to mend. */
 export const CHECKS: Check[] = [
   {
@@ -48,7 +46,6 @@ export const CHECKS: Check[] = [
       carried({ r6: "0x6", r7: "0x7", r8: "0x8", cr6: "0x6", ctr: "0x6" }),
       { program: ["add 5,5,7"], initial: { r7: "0x1" } },
     ],
-    advice: RESET,
   },
   {
     title: "keeps all 64 bits of a value",
@@ -106,7 +103,6 @@ export const CHECKS: Check[] = [
       { program: ["fneg 5,6"], initial: { f6: "0x4018000000000000" } },
       { program: ["fneg 7,5"], initial: {} },
     ],
-    advice: RESET,
   },
   {
     title: "forgets memory between vectors",
@@ -114,7 +110,6 @@ export const CHECKS: Check[] = [
       { program: ["stw 6,8(6)"], initial: { r6: "0x20000" } },
       { program: ["lwz 6,8(6)"], initial: { r6: "0x20000" } },
     ],
-    advice: RESET,
   },
   {
     title: "forgets SVSTATE and the SVSHAPEs between vectors",
@@ -122,7 +117,6 @@ export const CHECKS: Check[] = [
       { program: ["svshape 2,3,1,0,0"], initial: {} },
       { program: ["svremap 1,0,0,0,0,0,1"], initial: {} },
     ],
-    advice: RESET,
   },
   {
     title: "gives the schedule of the shape that it is sent",
@@ -138,11 +132,9 @@ export const CHECKS: Check[] = [
       { svshape: transposed(3, 2), steps: 4 },
       { svshape: transposed(3, 2), steps: 6 },
     ],
-    advice: RESET,
   },
   {
     title: "reads index registers afresh for each schedule",
     stimuli: [indexed({ r8: "0x2", r10: "0x1" }), indexed({ r9: "0x1" })],
-    advice: RESET,
   },
 ];

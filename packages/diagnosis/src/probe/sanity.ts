@@ -5,6 +5,7 @@ import type { Check } from "./checks";
 import { vectorFor } from "./vector-for";
 
 const DIFFERENCES_SHOWN = 3;
+const LEAK_ADVICE = "reset all state before each request; what a request omits is zero";
 
 export interface CheckOutcome {
   verdict: "pass" | "fail" | "error" | "skipped";
@@ -15,7 +16,7 @@ export interface CheckOutcome {
 async function ask(
   device: SupervisedDevice,
   stimuli: Stimulus[],
-  advice: string,
+  advice: string | undefined,
   id: string,
 ): Promise<CheckOutcome> {
   for (const [number, stimulus] of stimuli.entries()) {
@@ -25,9 +26,9 @@ async function ask(
     if (!isFailure(result)) continue;
     const asked = `asked${number > 0 ? " next" : ""}: ${stimulusText(stimulus)}`;
     const details = [asked, ...plainLines(result, DIFFERENCES_SHOWN)];
-    return result.verdict === "error"
-      ? { verdict: "error", details }
-      : { verdict: "fail", details: [...details, `usual cure: ${advice}`] };
+    if (result.verdict === "error") return { verdict: "error", details };
+    const cure = advice ?? (number > 0 ? LEAK_ADVICE : undefined);
+    return { verdict: "fail", details: cure ? [...details, `usual cure: ${cure}`] : details };
   }
   return { verdict: "pass", details: [] };
 }

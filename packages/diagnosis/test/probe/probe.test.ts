@@ -91,7 +91,15 @@ test.each(CHECKS.map(({ title }) => title))("an adapter is caught unless it %s",
 });
 
 test("a leak is the first thing reported of a device that leaks", async () => {
-  expect(failed(await probed(leaking(/^(?!pc)/)))[0]).toBe("forgets registers between vectors");
+  const report = await probed(leaking(/^(?!pc)/));
+  expect(failed(report)[0]).toBe("forgets registers between vectors");
+  expect(report.text).toContain("usual cure: reset all state");
+});
+
+test("an answer that is wrong from the start is not put down to a leak", async () => {
+  const report = await probed((request, ask) => ask({ ...request, svshape: "0x0" }));
+  expect(failed(report)).toContain("starts each schedule at step 0");
+  expect(report.text).not.toContain("reset all state");
 });
 
 test("a device that declines unprefixed arithmetic is still checked", async () => {
