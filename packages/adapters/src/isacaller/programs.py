@@ -17,6 +17,7 @@ from watchdog import watchdog
 Process = Generator[Any, Any, None]
 
 STEP_LIMIT = 5000
+DATA_AREA = range(0x20000, 0x21000)
 
 
 class ProgramRunner:
@@ -37,7 +38,11 @@ class ProgramRunner:
 
         self.simulator.add_process(process)
         self.simulator.run()
-        return {"type": "state", "state": save_state(machine)}
+        state = save_state(machine)
+        for address in state.get("memory", {}):
+            if int(address, 16) not in DATA_AREA:
+                raise NoAnswer(f"ISACaller stores near {address}, outside the data area")
+        return {"type": "state", "state": state}
 
 
 def run_steps(machine: Machine, program_size: int, stop_after: int | None) -> Process:

@@ -95,6 +95,7 @@ describeWithIsacaller("the bridge to ISACaller", () => {
   test.each([
     [".long 0", /crashed/],
     ["svindex 4,1,32,0,0,0,0", /hangs in the instruction at 0x0/, { svstate: "0x810000000000000" }],
+    ["std 3,8(0)", /stores near 0x8, outside the data area/, { r3: "0x1" }],
     ["ld 3,0(4)", /traps to 0x600 in the instruction at 0x0/, { r4: "0x20001" }],
   ])("answers %s with an error", async (text, message, initial) => {
     expect((await ask(text, initial)).message).toMatch(message);
