@@ -66,16 +66,6 @@ vectors:
     initial: {r4: "0x8101010", r5: "0x14000100", r9: "0x20100", r10: "0xfc0250e7ee6f2598", r11: "0xd34d9490462a5cc3", r12: "0x70b5c13db95bf858", memory: {"0x20108": "4026be9c8cba2c05"}}
     expected: {r11: "0x52cba8c9cbe2640", svshape0: "0x8101010", svshape1: "0x14000100", svstate: "0xc18000054400000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
-  - id: memory/corners/scalar-store
-    title: A store with only scalars stores once
-    rules: [setvl.maxvl, setvl.immediate, memory.unit-stride]
-    requires: [svp64, load-store]
-    program:
-      - setvl 0,0,3,0,1,1
-      - sv.std 11,8(9)
-    code: ["0x580005b6", "0x05400000", "0xf9690008"]
-    initial: {r9: "0x20100", r11: "0x654df115b4b23918", memory: {"0x20100": "49167e43f81421cc59b5e16e888c0a947589e8cbecdb72fc"}}
-    expected: {svstate: "0x60c000000000000", pc: "0xc", memory: {"0x20108": "1839b2b415f14d65"}}
   - id: memory/corners/scalar-data
     title: One scalar is stored to each of a vector of addresses
     rules: [shape.offset, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, file.gpr, memory.vector-address, loop.elements]

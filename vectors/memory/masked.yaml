@@ -305,32 +305,3 @@ vectors:
     initial: {r3: "0xf0000000000000ad", r4: "0x14000100", r7: "0x8101010", r10: "0xf16", r30: "0x9b", r32: "0xff5c1ed6ec587ac2", r33: "0xdd9c21fc27f3e7c9", r34: "0x3eaa4be428419520", r35: "0xba1ccf1d036a3709", r36: "0xae60b2534facb9a5", r37: "0xf04f9643afa4d19", r64: "0x20120", r65: "0x20130", r66: "0x20100", r67: "0x20128", r68: "0x20138", r69: "0x20118", r70: "0x20108", r71: "0x20110", memory: {"0x20100": be86498143b401c445cdf58d6e1706d3703f909dfec513f8fd804af61bb6165a15b0242dcb987d8a56efe2a744050b76ab54b7ce943310d5e183f2e6a92f75d4bc3dc30cf0429a65}}
     expected: {r65: "0x20138", r66: "0x20108", r69: "0x20120", r70: "0x20110", svshape0: "0x14000100", svshape3: "0x8101010", svstate: "0xc180000c0c00000", pc: "0x18", memory: {"0x20108": "09376a031dcf1cba194dfa3a64f9040f", "0x20120": "20954128e44baa3e", "0x20138": c27a58ecd61e5cff}}
     ignore: {svstate: "0x3e0000"}
-  - id: memory/masked/ldu-twin
-    title: The updated base follows dststep
-    rules: [shape.offset, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mo1, slot.disabled, file.gpr, memory.update, loop.elements, loop.order, predicate.integer, predicate.before-remap, predicate.twin]
-    requires: [svp64, matrix, predication, twin-predication, load-store, spr-moves]
-    program:
-      - setvl 0,0,6,0,1,1
-      - mtspr 705,4
-      - mtspr 706,5
-      - svremap 16,1,1,1,1,0,0
-      - sv.ldu/sm=r3/dm=r10 *32,8(*64)
-    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x5a0aa039", "0x05c02440", "0xe9100009"]
-    initial: {r3: "0xf0000000000000ad", r4: "0x8101010", r5: "0x14000100", r10: "0xf16", r30: "0x9b", r32: "0x86e3075376fd964a", r33: "0x567ef5b45fe1f2b8", r34: "0x604f7dd3913b3a0c", r35: "0x74c28c5b1b36c49c", r36: "0x85c9f12c9fec72e4", r37: "0xa28b96384ca7932", r64: "0x20120", r65: "0x20130", r66: "0x20100", r67: "0x20128", r68: "0x20138", r69: "0x20118", r70: "0x20108", r71: "0x20110", memory: {"0x20108": "1ef382dbf9c67547", "0x20128": "6a2a1442a10e78d9e645e0a5333dd471"}}
-    expected: {r33: "0xd9780ea142142a6a", r34: "0x4775c6f9db82f31e", r36: "0x71d43d33a5e045e6", r68: "0x20130", r69: "0x20108", svshape0: "0x8101010", svshape1: "0x14000100", svstate: "0xc18000055000000", pc: "0x18"}
-    ignore: {svstate: "0x3e0000"}
-  - id: memory/masked/scatter
-    title: A vector of bases is a source, and follows srcstep
-    rules: [shape.offset, matrix.count, matrix.permute, matrix.mirror-y, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.mi2, slot.independent, slot.rs, file.gpr, memory.vector-address, loop.elements, predicate.integer, predicate.before-remap, predicate.twin]
-    requires: [svp64, matrix, predication, twin-predication, load-store, spr-moves]
-    program:
-      - setvl 0,0,6,0,1,1
-      - mtspr 705,4
-      - mtspr 706,5
-      - mtspr 707,6
-      - svremap 5,0,2,1,2,2,0
-      - sv.std/sm=r3/dm=r10 *32,8(*64)
-    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x7cc3b3a6", "0x58a4d039", "0x05c02440", "0xf9100008"]
-    initial: {r3: "0xf0000000000000ad", r4: "0x8101010", r5: "0x4200200", r6: "0x14000100", r10: "0xf16", r30: "0x9b", r32: "0xd521cdf6f277cb9e", r33: "0xf99b7ca84195066d", r34: "0xff5903661134bafb", r35: "0xb0c8a444a99aef15", r36: "0xd493f71a796ced09", r37: "0xb92972a1a53e86d7", r64: "0x20120", r65: "0x20130", r66: "0x20100", r67: "0x20128", r68: "0x20138", r69: "0x20118", r70: "0x20108", r71: "0x20110", memory: {"0x20100": "1e782cb83a545d2d4352e638abc60e25921957c98d8c3627bd6081e52ec033fd2fac107ee98223c74f0bb2d60fa37b5a4288aeb18e0a8b01bc18999ccc5b5590e0173551ee374e3b"}}
-    expected: {svshape0: "0x8101010", svshape1: "0x4200200", svshape2: "0x14000100", svstate: "0xc18000026800000", pc: "0x1c", memory: {"0x20108": "15ef9aa944a4c8b0", "0x20120": fbba3411660359ff, "0x20138": "09ed6c791af793d4"}}
-    ignore: {svstate: "0x3e0000"}

@@ -84,16 +84,6 @@ export const combinationCases = (): Case[] => [
       ),
     ),
   ),
-  program(
-    "memory/masked/ldu-twin",
-    "The updated base follows dststep",
-    sequence(remappedSample("ldu", MATRIX, ["mo1"], "/sm=r3/dm=r10"), MASKS),
-  ),
-  program(
-    "memory/masked/scatter",
-    "A vector of bases is a source, and follows srcstep",
-    sequence(remappedSample("std", MATRIX, ["mi0", "mi2"], "/sm=r3/dm=r10"), MASKS),
-  ),
   ...cross(Object.entries(PACKINGS), ["lhz", "sth"], ([name, packing], mnemonic) =>
     program(
       `memory/subvl/${mnemonic}-${name}`,

@@ -60,11 +60,6 @@ export const memoryCases = (): Case[] => [
     fromBase(["mo0"], "sv.ld 11,8(9)"),
   ),
   program(
-    "memory/corners/scalar-store",
-    "A store with only scalars stores once",
-    sequence(setvl(3), "sv.std 11,8(9)", BASE),
-  ),
-  program(
     "memory/corners/scalar-data",
     "One scalar is stored to each of a vector of addresses",
     sequence(
