@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { launchChromium } from "./chromium.mjs";
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1240, height: 1060 } });
+const page = await browser.newPage({ viewport: { width: 1240, height: 1000 } });
 await page.goto(pathToFileURL("out/site/index.html").href);
 await page.screenshot({ path: "docs/report.png" });
 await browser.close();

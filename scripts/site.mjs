@@ -21,7 +21,7 @@ const DEVICES = [
     title: "QEMU",
     needs: "qemu-ppc64le",
     flags: ["--adapter", "elf", "--command", "qemu-ppc64le {elf}"],
-    note: "QEMU has no SVP64, so it must fail every REMAP vector. It is here as a check of the scalar ones.",
+    note: "QEMU has no SVP64, so it can pass no REMAP vector. It is here as a check of the scalar ones.",
   },
 ];
 

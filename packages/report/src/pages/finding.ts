@@ -7,14 +7,14 @@ import type { Site } from "../site/site";
 import { counted } from "../words";
 import { failureView } from "./failure";
 import { link, type Page } from "./layout";
-import { code, facts, listLinks, paged, row, ruleBullets, table, vectorLink } from "./parts";
+import { code, facts, listLinks, paged, row, ruleBullets, table, vectorEntry, vectorLink } from "./parts";
 import { stimulusView } from "./stimulus";
 import { markedCount } from "./verdicts";
 
 export const MOST_FINDING_PAGES = 1000;
 
 const GROUPED_BY: Record<Finding["kind"], string> = {
-  shared: "what these vectors share, and passing ones do not",
+  shared: "what best tells these failures from the passes",
   message: "the device's message",
   known: "the reason on the list of known failures",
   scattered: "nothing: they have no cause in common that the results show",
@@ -56,8 +56,9 @@ export function* findingPages(site: Site, device: Device): Generator<Page> {
     yield* paged(page, failuresOf(device, finding.ids), (failures) =>
       table(
         "Vectors",
-        ["Vector", "Title"],
-        failures.map(({ id, vector }) => row([vectorLink(site, id, device), vector.title])),
+        ["Vector"],
+        failures.map(({ vector }) => row([vectorEntry(site, vector, device)])),
+        "list",
       ),
     );
   }

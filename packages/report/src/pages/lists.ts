@@ -6,7 +6,7 @@ import { type ListKind, listPath } from "../site/paths";
 import type { Site } from "../site/site";
 import { counted, figure } from "../words";
 import { link, type Page } from "./layout";
-import { paged, prose, RULE_BY_ID, row, table, vectorLink } from "./parts";
+import { paged, prose, RULE_BY_ID, row, table, vectorEntry } from "./parts";
 import { sourceOf } from "./rules";
 import { deviceHeading, marked } from "./verdicts";
 
@@ -57,9 +57,9 @@ export function* listPages(site: Site): Generator<Page> {
   // A vector is in many lists.
   const rows = new Map<Vector, Content>();
   const rowOf = (vector: Vector): Content => {
-    const name = [vectorLink(site, vector.id), vector.title && markup`<small>${vector.title}</small>`];
     const made =
-      rows.get(vector) ?? row([name, ...comparable.map((device) => marked(statusOn(device, vector)))]);
+      rows.get(vector) ??
+      row([vectorEntry(site, vector), ...comparable.map((device) => marked(statusOn(device, vector)))]);
     rows.set(vector, made);
     return made;
   };

@@ -50,16 +50,16 @@ function suiteTiles({ suite }: Site): Markup {
   return markup`<ul class="cards tiles">
     ${tile("vectors.html", figure(suite.vectors.size), `vectors in ${counted(suite.byTopic.size, "topic")}`)}
     ${tallyTile("rules.html", ruleTally, "rules")}${tallyTile("coverage.html", binTally, "bins")}
-    ${tile("specification.html", `${READING_NAMES.length} + ${ERRATA.length}`, "readings and errata of the specification")}
+    ${tile("specification.html", figure(READING_NAMES.length + ERRATA.length), `unclear points: ${READING_NAMES.length} readings, ${ERRATA.length} errata`)}
     </ul>`;
 }
 
 const compliance = (site: Site): Markup =>
   markup`<h2>Devices</h2><ul class="cards">${site.devices.map(deviceCard)}</ul>
-    <h2>The suite</h2>${suiteTiles(site)}
     <h2>Devices against features</h2>
     <p>A vector counts under each feature that it needs. Vectors for ${link("specification.html", "readings")} that a
-    device does not follow are left out of its counts.</p>${featureTable(site)}${legend()}`;
+    device does not follow are left out of its counts.</p>${featureTable(site)}${legend()}
+    <h2>The suite</h2>${suiteTiles(site)}`;
 
 const coverageOnly = (site: Site): Markup =>
   markup`<h2>The suite</h2>${suiteTiles(site)}<h2>Features</h2>${featureTable(site)}

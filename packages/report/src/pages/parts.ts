@@ -1,3 +1,4 @@
+import type { Vector } from "@svconform/formats";
 import { RULES } from "@svconform/spec-model";
 import { type Content, joined, type Markup, markup } from "../markup";
 import type { Device } from "../site/device";
@@ -35,6 +36,11 @@ export const table = (name: string, columns: readonly Content[], rows: Content, 
 
 export const vectorLink = ({ vectorPages }: Site, id: string, device?: Device): Content =>
   link(vectorPages.pathOf(id, device), code(id));
+
+export const vectorEntry = (site: Site, { id, title }: Vector, device?: Device): Content => [
+  vectorLink(site, id, device),
+  title && markup`<small>${title}</small>`,
+];
 
 /** The name of a rule, feature, topic or reading, as a link to its vectors if the suite has any. */
 export function listLink({ suite }: Site, kind: ListKind, name: string, text: Content = name): Content {

@@ -7,7 +7,7 @@ import { counted, figure, percentage, shortHash } from "../words";
 const MOST_FINDINGS = 10;
 
 /** Whatever GitHub or GitLab would make into markup, a link, a mention, an emoji or mathematics. */
-const SPECIAL = /[\\`*_[\]<>&|~$#@!{}]|:(?=\/|[\w+-]+:)|(?<=www)\./gi;
+const SPECIAL = /[\\`*[\]<>&|~$#@!{}]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/|[\w+-]+:)|(?<=www)\./gi;
 
 /** As character references: a backslash does not protect everything in a table. */
 const text = (raw: string): string =>
