@@ -2,34 +2,40 @@ import ts from "typescript";
 
 /** Where the model states what a processor does. */
 const SEMANTICS = /^(schedules|instructions|execute|encoding|float|state)\/|^bits\.ts$/;
-/** Within those, the files that only turn a state into text and back. */
-const SPELLING = /^state\/(snapshot|hex-digits|registers)\.ts$/;
+/** Within those, the files that only hold a state, and turn it into text and back. */
+const STORAGE = /^state\/(machine|memory|snapshot|hex-digits|registers)\.ts$/;
 
-export const isSemantics = (file: string): boolean => SEMANTICS.test(file) && !SPELLING.test(file);
+export const isSemantics = (file: string): boolean => SEMANTICS.test(file) && !STORAGE.test(file);
 
 /** What a replay of a vector calls. */
-const ENTRY_POINTS = ["run", "runSchedule", "Machine"];
+const ENTRY_POINTS = ["run", "runSchedule"];
 
 /** Names that belong to the model's record of a run, and to its watch for UNDEFINED changes. */
 const RECORD = /^(\w+\.)*(traces?|accesses|consulted|indexCaches)\b/;
-/** What only hazards and refusals read in a definition, and the default for steps, which every vector gives. */
-const UNREAD = ["touches", "narrowest", "period"];
+/** What only hazards and refusals read, the default for steps, which every vector gives, and a fast path. */
+const UNREAD = ["touches", "narrowest", "STEP_LIMIT", "period", "shortcut"];
 
-/**
- * Code that cannot bear on the result of a run that is defined, and so on any vector: a refusal with the test
- * that guards it, and the record of the run.
- */
+const isCacheCapacity = (node: ts.Node): boolean =>
+  ts.isCallExpression(node.parent) &&
+  node.parent.expression.getText() === "memoize" &&
+  node.parent.arguments[1] === node;
+
+/** Code that states no result: a refusal with the test that guards it, the record of the run, and speed-ups. */
 function isBeside(node: ts.Node): boolean {
   if (ts.isThrowStatement(node) || ts.isCatchClause(node)) return true;
-  if (ts.isBlock(node)) return ts.isIfStatement(node.parent) && node.statements.every(isBeside);
+  if (ts.isBlock(node)) {
+    const { parent, statements } = node;
+    return ts.isIfStatement(parent) && (statements.some(ts.isThrowStatement) || statements.every(isBeside));
+  }
   if (ts.isIfStatement(node)) {
     return RECORD.test(node.expression.getText()) || (!node.elseStatement && isBeside(node.thenStatement));
   }
   if (ts.isExpressionStatement(node))
     return RECORD.test(node.getText()) || /^check[A-Z]/.test(node.getText());
-  if (ts.isObjectLiteralElement(node) || ts.isFunctionDeclaration(node))
-    return UNREAD.includes(node.name?.getText() ?? "");
-  return false;
+  if (ts.isObjectLiteralElement(node) || isOnDemand(node)) {
+    return UNREAD.includes((node as ts.NamedDeclaration).name?.getText() ?? "");
+  }
+  return isCacheCapacity(node);
 }
 
 /** These count only if code that counts refers to them. */
@@ -65,7 +71,7 @@ export function nodesInScope(program: ts.Program, files: readonly ts.SourceFile[
     if (reached.has(node) || isTypeOnly(node) || isBeside(node)) return;
     reached.add(node);
     const declaration = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
-    if (declaration && files.includes(declaration.getSourceFile()) && isOnDemand(declaration))
+    if (declaration && !declaration.getSourceFile().isDeclarationFile && isOnDemand(declaration))
       reach(declaration);
     node.forEachChild((child) => {
       if (!isOnDemand(child)) reach(child);

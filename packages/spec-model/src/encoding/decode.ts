@@ -1,5 +1,5 @@
 import { extract, hexWord } from "../bits";
-import type { Definition } from "../instructions/definition";
+import { type Definition, PRIMARY } from "../instructions/definition";
 import { INSTRUCTIONS, SET_UP_INSTRUCTIONS } from "../instructions/table";
 import { memoize } from "../memo";
 import { illegal, undefinedBehaviour, unsupported } from "../outcome";
@@ -10,16 +10,18 @@ import { decodePrefix, isPrefix } from "./prefix";
 
 /** Primary opcodes under which the Power ISA defines nothing, or nothing but the set-up instructions. */
 const UNASSIGNED_PRIMARIES = [0, 5, 9, 22];
-const primaryOf = (word: number): number => extract(word, [0, 5]);
+const primaryOf = (word: number): number => extract(word, PRIMARY);
 const underPrimary = memoize((primary: number) =>
   [...INSTRUCTIONS.values()].filter(({ opcode }) => primaryOf(opcode.bits) === primary),
 );
 
 export function definitionOf(word: number): Definition {
   const definition = underPrimary(primaryOf(word)).find(({ opcode }) => (word & opcode.mask) === opcode.bits);
-  if (definition) return definition;
-  if (UNASSIGNED_PRIMARIES.includes(primaryOf(word))) throw illegal("no-such-opcode", hexWord(word));
-  throw unsupported("instruction", hexWord(word));
+  if (!definition) {
+    if (UNASSIGNED_PRIMARIES.includes(primaryOf(word))) throw illegal("no-such-opcode", hexWord(word));
+    throw unsupported("instruction", hexWord(word));
+  }
+  return definition;
 }
 
 const decodePlain = memoize((word: number): Instruction => {

@@ -1,15 +1,15 @@
 import { type BitRange, extract, hasBit, pack, place, unpack } from "../bits";
-import type { Definition, VectorProfile } from "../instructions/definition";
+import { type Definition, PRIMARY, type VectorProfile } from "../instructions/definition";
 import { undefinedBehaviour, unsupported } from "../outcome";
 import { WIDTHS } from "../state/register-bank";
-import { isTransfer, type Prefix } from "./instruction";
+import { isTransfer, NEUTRAL_PREFIX, type Prefix } from "./instruction";
 
 /** RM[k] lies at bit k+8 of the prefix word, except for RM[0] and RM[1]. */
 const rm = (first: number, last: number): BitRange => [first + 8, last + 8];
 
 /** https://libre-soc.org/openpower/sv/svp64/ */
 export const PREFIX = {
-  primary: [0, 5],
+  primary: PRIMARY,
   maskIsCr: [6, 6],
   marker1: [7, 7],
   maskHigh: [8, 8],
@@ -38,21 +38,14 @@ const extraRange = ({ extraBits }: VectorProfile, position: number): BitRange =>
 const MODE = { sz: 0b00001, dz: 0b00010, zz: 0b00010, svm: 0b00110, els: 0b10000 } as const;
 const OTHER_MODES = ["scalar map-reduce", "fail-first", "saturation", "predicate-result"];
 
-function decodeMode(
-  mode: number,
-  subvl: number,
-  definition: Definition,
-): Pick<Prefix, "sz" | "dz" | "svm" | "els"> {
+function decodeMode(mode: number, definition: Definition): Partial<Prefix> {
   if (isTransfer(definition)) {
     if (mode & ~(MODE.els | MODE.zz)) throw unsupported("mode", "fail-first or post-increment");
-    return { sz: hasBit(mode, 1), dz: hasBit(mode, 1), svm: false, els: hasBit(mode, 4) };
+    return { sz: hasBit(mode, 1), dz: hasBit(mode, 1), els: hasBit(mode, 4) };
   }
-  if (mode === MODE.svm) {
-    if (subvl === 1) throw unsupported("mode", OTHER_MODES[0]);
-    return { sz: false, dz: false, svm: true, els: false };
-  }
+  if (mode === MODE.svm) return { svm: true };
   if (mode & ~(MODE.sz | MODE.dz)) throw unsupported("mode", OTHER_MODES[mode >> 3]);
-  return { sz: hasBit(mode, 0), dz: hasBit(mode, 1), svm: false, els: false };
+  return { sz: hasBit(mode, 0), dz: hasBit(mode, 1) };
 }
 
 /** The prefix, and each register's EXTRA bits in the order of the instruction's profile. */
@@ -64,13 +57,15 @@ export function decodePrefix(
   const fields = unpack(PREFIX, word);
   const destinationMask = 8 * fields.maskIsCr + 4 * fields.maskHigh + fields.maskLow;
   const prefix: Prefix = {
+    ...NEUTRAL_PREFIX,
     sourceMask: profile.twinPredicated ? 8 * fields.maskIsCr + extract(word, SOURCE_MASK) : destinationMask,
     destinationMask,
     sourceWidth: WIDTHS[fields.sourceWidth],
     destinationWidth: WIDTHS[fields.destinationWidth],
     subvl: fields.subvl + 1,
-    ...decodeMode(fields.mode, fields.subvl + 1, definition),
+    ...decodeMode(fields.mode, definition),
   };
+  if (prefix.svm && prefix.subvl === 1) throw unsupported("mode", OTHER_MODES[0]);
   const extras = profile.extraOrder.map((_, position) => extract(word, extraRange(profile, position)));
   if (encodePrefix(prefix, definition, profile, extras) !== word)
     throw undefinedBehaviour("reserved-value", "spare EXTRA bits");

@@ -11,11 +11,11 @@ interface Address {
 
 /** `side` is the walk on memory's side: the source walk of a load, the destination walk of a store. */
 function effectiveAddress(transfer: Transfer, pass: Element, side: Position): Address {
-  const { sources, operands, prefix, instruction } = pass.binding;
+  const { sources, operands, prefix } = pass.binding;
   const base = readSource(pass, sources[0], false);
   const plus = (offset: bigint | number): bigint => BigInt.asUintN(64, base + BigInt(offset));
   if (transfer.indexed) return { value: plus(readSource(pass, sources[1], false)) };
-  if (sources[0].vector || !instruction.prefix) return { value: plus(operands.D) };
+  if (sources[0].vector) return { value: plus(operands.D) };
   const k = elementNumber(pass.binding, sources[0], side);
   return { value: plus(prefix.els ? operands.D * k : operands.D + (k * transfer.width) / 8), element: k };
 }
@@ -28,7 +28,8 @@ function memoryAccess(
   zeroed: boolean,
 ): Access {
   const isLoad = transfer.type === "load";
-  const throughMi0 = isLoad && address.element !== undefined;
+  const element = pass.binding.instruction.prefix && address.element;
+  const throughMi0 = isLoad && element !== undefined;
   return {
     operand: "memory",
     role: isLoad ? "read" : "write",
@@ -36,7 +37,7 @@ function memoryAccess(
     shift: 0,
     width: transfer.width,
     value: BigInt.asUintN(transfer.width, value),
-    element: address.element,
+    element,
     slot: throughMi0 ? "mi0" : undefined,
     shape: throughMi0 ? pass.binding.sources[0].shape : undefined,
     zeroed,

@@ -23,9 +23,8 @@ const WIDEST_GAP = 200;
 
 /** Exact as far as any rounding can tell, for terms of up to 106 bits. */
 function sum(a: Exact, b: Exact): Exact {
-  if (a.significand === 0n) return b;
-  if (b.significand === 0n) return a;
   if (a.exponent < b.exponent) return sum(b, a);
+  if (a.significand === 0n) return b;
   const gap = Math.min(a.exponent - b.exponent, WIDEST_GAP);
   return { significand: (a.significand << BigInt(gap)) + b.significand, exponent: a.exponent - gap };
 }

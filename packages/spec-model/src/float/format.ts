@@ -17,7 +17,7 @@ export const SIGN_BIT = 1n << 63n;
 
 const asDouble = new Float64Array(1);
 const asBits = new BigUint64Array(asDouble.buffer);
-const scratch = new DataView(new ArrayBuffer(8));
+const scratch = new DataView(asDouble.buffer);
 
 export function floatBits(value: number): bigint {
   asDouble[0] = value;

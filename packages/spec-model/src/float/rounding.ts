@@ -22,18 +22,22 @@ function round(format: Format, estimate: number, exponent: number, error?: numbe
 
 const isSingle = (value: number): boolean => Math.fround(value) === value;
 
-/** `a * c + b` of finite operands, rounded once to nearest even. */
-export function roundedMultiplyAdd(format: Format, a: number, c: number, b: number): number {
-  // JavaScript's own result is the estimate when it rounds only once, which spares most of the bigint work.
+/** JavaScript's own result is the estimate when it rounds only once, which spares most of the bigint work. */
+function shortcut(format: Format, a: number, c: number, b: number): number | undefined {
+  const roundsOnce = c === 1 || b === 0 || (isSingle(a) && isSingle(c));
   const native = a * c + b;
-  if (c === 1 || b === 0 || (isSingle(a) && isSingle(c))) {
-    const size = Math.abs(native);
-    const rounded = size > 1e-200 && size < 1e200 ? round(format, native, 0) : undefined;
-    if (rounded !== undefined) return rounded;
-  }
+  const size = Math.abs(native);
+  return roundsOnce && size > 1e-200 && size < 1e200 ? round(format, native, 0) : undefined;
+}
+
+/** `a * c + b` of finite operands, rounded once to nearest even. */
+export const roundedMultiplyAdd = (format: Format, a: number, c: number, b: number): number =>
+  shortcut(format, a, c, b) ?? roundExactly(format, a, c, b);
+
+function roundExactly(format: Format, a: number, c: number, b: number): number {
   const { significand, exponent } = exactMultiplyAdd(a, c, b);
   // An exact zero takes its sign by the same rules in JavaScript.
-  if (significand === 0n) return native;
+  if (significand === 0n) return a * c + b;
   const estimate = Number(significand);
   return (
     round(format, estimate, exponent) ??

@@ -1,5 +1,5 @@
 import { hasBit } from "../bits";
-import { type Control, namesIf, opcode } from "./definition";
+import { type Control, dsForm, namesIf } from "./definition";
 import { field } from "./fields";
 
 const TARGET = { kind: "target", signed: true, scale: 4 } as const;
@@ -12,7 +12,7 @@ export const BRANCHES: Control[] = [
   {
     type: "control",
     mnemonic: "b",
-    opcode: opcode(18, [[30, 31], 0]),
+    opcode: dsForm(18, 0),
     fields: [field("LI", [6, 29], TARGET)],
     touches: () => ({ reads: [], writes: [] }),
     branch: (_, { LI }) => LI,
@@ -20,7 +20,7 @@ export const BRANCHES: Control[] = [
   {
     type: "control",
     mnemonic: "bc",
-    opcode: opcode(16, [[30, 31], 0]),
+    opcode: dsForm(16, 0),
     fields: [field("BO", [6, 10]), field("BI", [11, 15], { kind: "cr-bit" }), field("BD", [16, 29], TARGET)],
     touches: ({ BO, BI }) => ({
       reads: namesIf([countsDown(BO), "ctr"], [testsCondition(BO), `cr${BI >> 2}`]),

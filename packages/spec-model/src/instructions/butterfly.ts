@@ -5,7 +5,7 @@ import {
   floatNegativeMultiplySubtract,
   floatSubtract,
 } from "../float";
-import { type Opcode, type Operation, oneMask, opcode, port } from "./definition";
+import { aForm, type Opcode, type Operation, oneMask, port, xForm } from "./definition";
 import { FRA, FRB, FRT } from "./fields";
 
 /** https://libre-soc.org/openpower/isa/svfparith/ The second result, FRS, goes to FRT's vector through mo1. */
@@ -23,16 +23,16 @@ const butterfly = (mnemonic: string, code: Opcode, compute: Operation["compute"]
 });
 
 export const BUTTERFLIES: Operation[] = [
-  butterfly("ffmadds", opcode(59, [[26, 30], 5]), ([t, a, b]) => [
+  butterfly("ffmadds", aForm(59, 5), ([t, a, b]) => [
     floatMultiplyAdd(32, t, a, b),
     floatNegativeMultiplySubtract(32, t, a, b),
   ]),
-  butterfly("fdmadds", opcode(59, [[26, 30], 27]), ([t, a, b]) => [
+  butterfly("fdmadds", aForm(59, 27), ([t, a, b]) => [
     floatMultiply(32, a, floatSubtract(32, t, b)),
     floatAdd(32, t, b),
   ]),
   {
-    ...butterfly("ffadds", opcode(59, [[21, 30], 0b1111100000]), ([a, b]) => [
+    ...butterfly("ffadds", xForm(59, 0b1111100000), ([a, b]) => [
       floatAdd(32, a, b),
       floatSubtract(32, b, a),
     ]),

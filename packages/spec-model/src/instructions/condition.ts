@@ -1,5 +1,5 @@
 import { CR } from "../state/machine";
-import { type Operation, type OperationContext, oneMask, opcode, port, twoMasks } from "./definition";
+import { type Operation, type OperationContext, oneMask, opcode, port, twoMasks, xForm } from "./definition";
 import { field, flag, RA, RB, SI } from "./fields";
 import { extended31 } from "./integer";
 
@@ -31,7 +31,7 @@ const compareRegisters = (mnemonic: string, xo: number, extend: typeof BigInt.as
 const logical = (mnemonic: string, xo: number, apply: (a: bigint, b: bigint) => bigint): Operation => ({
   type: "operation",
   mnemonic,
-  opcode: opcode(19, [[21, 30], xo]),
+  opcode: xForm(19, xo),
   fields: [BT, BA, BB],
   vector: oneMask(3, BT, BA, BB),
   sources: [port(BA, "mi0"), port(BB, "mi1")],

@@ -12,13 +12,23 @@ export interface Opcode {
   readonly mask: number;
 }
 
+export const PRIMARY: BitRange = [0, 5];
+
 export function opcode(primary: number, ...extended: [BitRange, number][]): Opcode {
-  const parts: [BitRange, number][] = [[[0, 5], primary], ...extended];
+  const parts: [BitRange, number][] = [[PRIMARY, primary], ...extended];
   return {
     bits: parts.reduce((bits, [range, value]) => bits | place(value, range), 0),
     mask: parts.reduce((mask, [range]) => mask | place(-1, range), 0),
   };
 }
+
+// The places where the Power ISA's instruction forms keep their extended opcodes.
+export const X_FORM_XO: BitRange = [21, 30];
+export const aForm = (primary: number, xo: number): Opcode => opcode(primary, [[26, 30], xo]);
+export const vaForm = (primary: number, xo: number): Opcode => opcode(primary, [[26, 31], xo]);
+export const xForm = (primary: number, xo: number): Opcode => opcode(primary, [X_FORM_XO, xo]);
+/** A branch has AA and LK there. */
+export const dsForm = (primary: number, xo: number): Opcode => opcode(primary, [[30, 31], xo]);
 
 /** An instruction's operands by name. Registers have their full numbers, 0 to 127. */
 export type Operands = Readonly<Record<string, number>>;

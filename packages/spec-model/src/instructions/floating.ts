@@ -6,7 +6,7 @@ import {
   floatSubtract,
   type Precision,
 } from "../float";
-import { type Operation, oneMask, opcode, type Port, port, twoMasks } from "./definition";
+import { aForm, type Operation, oneMask, type Port, port, twoMasks, xForm } from "./definition";
 import { FRA, FRB, FRC, FRT } from "./fields";
 
 const [A, B, C] = [port(FRA, "mi0"), port(FRB, "mi1"), port(FRC, "mi2")];
@@ -24,7 +24,7 @@ function doubleAndSingle(
   const double: Operation = {
     type: "operation",
     mnemonic,
-    opcode: opcode(63, [[26, 30], xo]),
+    opcode: aForm(63, xo),
     fields,
     hasRc: true,
     vector: oneMask(fields.length === 4 ? 2 : 3, ...extraOrder),
@@ -36,7 +36,7 @@ function doubleAndSingle(
   const single: Operation = {
     ...double,
     mnemonic: `${mnemonic}s`,
-    opcode: opcode(59, [[26, 30], xo]),
+    opcode: aForm(59, xo),
     narrowest: 64,
     compute: (values) => [apply(32, ...values)],
   };
@@ -46,7 +46,7 @@ function doubleAndSingle(
 const move = (mnemonic: string, xo: number, apply: (b: bigint) => bigint): Operation => ({
   type: "operation",
   mnemonic,
-  opcode: opcode(63, [[21, 30], xo]),
+  opcode: xForm(63, xo),
   fields: [FRT, FRB],
   hasRc: true,
   vector: twoMasks(3, FRT, FRB),

@@ -1,10 +1,20 @@
-import { type Opcode, type Operands, type Operation, oneMask, opcode, port, twoMasks } from "./definition";
+import {
+  type Opcode,
+  type Operands,
+  type Operation,
+  oneMask,
+  opcode,
+  port,
+  twoMasks,
+  vaForm,
+  xForm,
+} from "./definition";
 import { type Field, RA, RB, RC, RS, RT, SI, UI } from "./fields";
 
 type Binary = (a: bigint, b: bigint) => bigint;
 
 /** An X-form or XO-form opcode under primary 31. With OE=1 it is another instruction, which the model lacks. */
-export const extended31 = (xo: number): Opcode => opcode(31, [[21, 30], xo]);
+export const extended31 = (xo: number): Opcode => xForm(31, xo);
 
 const arithmetic = (mnemonic: string, xo: number, apply: Binary): Operation => ({
   type: "operation",
@@ -66,7 +76,7 @@ export const INTEGER: Operation[] = [
   {
     type: "operation",
     mnemonic: "maddld",
-    opcode: opcode(4, [[26, 31], 51]),
+    opcode: vaForm(4, 51),
     fields: [RT, RA, RB, RC],
     vector: oneMask(2, RT, RA, RB, RC),
     sources: [port(RA, "mi0"), port(RB, "mi1"), port(RC, "mi2")],

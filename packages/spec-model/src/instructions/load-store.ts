@@ -1,12 +1,11 @@
 import { narrow, widen } from "../float";
 import type { Width } from "../state/register-bank";
-import { type Opcode, opcode, port, type Transfer, twoMasks } from "./definition";
+import { dsForm, type Opcode, opcode, port, type Transfer, twoMasks } from "./definition";
 import { type Field, FRS, FRT, field, RA, RB, RS, RT } from "./fields";
 import { extended31 } from "./integer";
 
 const D = field("D", [16, 31], { kind: "displacement", signed: true });
 const DS = field("D", [16, 29], { kind: "displacement", signed: true, scale: 4 });
-const dsForm = (primary: number, xo: number): Opcode => opcode(primary, [[30, 31], xo]);
 
 /** `offset` is a displacement, or RB. The data register tells a load from a store. */
 function transfer(mnemonic: string, code: Opcode, width: Width, data: Field, offset: Field): Transfer {

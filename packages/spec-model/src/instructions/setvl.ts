@@ -1,7 +1,7 @@
 import { undefinedBehaviour } from "../outcome";
 import { CR, type Machine } from "../state/machine";
 import { LONGEST_VECTOR } from "../state/svstate";
-import { type Control, namesIf, type Operands, opcode } from "./definition";
+import { aForm, type Control, namesIf, type Operands } from "./definition";
 import { flag, RA, RT, size } from "./fields";
 
 function immediateLength(N: number): number {
@@ -19,7 +19,7 @@ function wantedLength(machine: Machine, { RT, RA, N, vs }: Operands): number {
 export const setvl: Control = {
   type: "control",
   mnemonic: "setvl",
-  opcode: opcode(22, [[26, 30], 27]),
+  opcode: aForm(22, 27),
   fields: [RT, RA, size("N", [16, 22]), flag("vf", 25), flag("vs", 24), flag("ms", 23)],
   hasRc: true,
   touches: ({ RT, RA, vs }, rc) => ({

@@ -3,7 +3,7 @@ import { undefinedBehaviour } from "../outcome";
 import type { Machine } from "../state/machine";
 import { encodeShape, INDEXED_PERMUTE, LARGEST_SIZE, SHAPE_COUNT, type Shape } from "../state/svshape";
 import { clearRemap, SLOTS } from "../state/svstate";
-import { type Control, type Operands, opcode, type Touches } from "./definition";
+import { type Control, type Operands, opcode, type Touches, vaForm } from "./definition";
 import { field, flag, size } from "./fields";
 import { SHAPE_REGISTERS } from "./svshape";
 
@@ -20,7 +20,7 @@ function secondSize(maxvl: number, { SVd, yx, sk }: Operands): number {
 /** mm=0: start afresh, and give each slot that rmm enables the next SVSHAPE. */
 function installInSlots(machine: Machine, word: number, rmm: number): void {
   clearRemap(machine.svstate);
-  for (let number = 0; number < SHAPE_COUNT; number++) machine.setShape(number, 0);
+  for (const number of machine.svshape.keys()) machine.setShape(number, 0);
   machine.svstate.SVme = rmm;
   for (const [count, slot] of SLOTS.filter((_, bit) => hasBit(rmm, bit)).entries()) {
     machine.svstate[slot] = count % SHAPE_COUNT;
@@ -57,7 +57,7 @@ const [rmm, SVd, mm, sk] = [field("rmm", [11, 15]), size("SVd", [16, 20]), flag(
 export const svindex: Control = {
   type: "control",
   mnemonic: "svindex",
-  opcode: opcode(22, [[26, 31], 41]),
+  opcode: vaForm(22, 41),
   fields: [field("SVG", [6, 10]), rmm, SVd, field("ew", [21, 22]), flag("yx", 23), mm, sk],
   keepsRemap: () => true,
   touches,

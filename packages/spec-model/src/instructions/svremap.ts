@@ -1,12 +1,12 @@
 import { SLOTS } from "../state/svstate";
-import { type Control, opcode } from "./definition";
+import { type Control, vaForm } from "./definition";
 import { field, flag } from "./fields";
 
 /** https://libre-soc.org/openpower/sv/remap/ "svremap instruction" */
 export const svremap: Control = {
   type: "control",
   mnemonic: "svremap",
-  opcode: opcode(22, [[26, 31], 57]),
+  opcode: vaForm(22, 57),
   fields: [
     field("SVme", [6, 10]),
     ...SLOTS.map((slot, place) => field(slot, [11 + 2 * place, 12 + 2 * place])),

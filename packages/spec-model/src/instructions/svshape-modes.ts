@@ -54,16 +54,16 @@ const MODES: Record<number, Template[]> = {
 const PREFIX_SUM = templates({ family: FAMILY.reduction }, [2, 3]);
 const LIBRESOC_FFT = templates(forward("fft"), FFT_SUBMODES.libresoc);
 
-const DCT_INNER_MODES = [2, 4, 10, 12];
 /** Libre-SOC's simulator has only the two table modes, at the numbers of the page's on-the-fly ones. */
-const LIBRESOC_DCT_INNER: Partial<typeof MODES> = { 4: MODES[2], 12: MODES[10] };
+const LIBRESOC_DCT_INNER: typeof MODES = { 4: MODES[2], 12: MODES[10] };
 
 /** What an SVRM puts into SVSHAPE0 and on. */
 export function shapesForMode(machine: Machine, { SVRM: svrm, Y }: Operands): Template[] {
+  if ((svrm === 2 || svrm === 10) && machine.reading("dct-inner-svrm") === "libresoc") {
+    throw undefinedBehaviour("reserved-value", `SVRM ${svrm} under dct-inner-svrm=libresoc`);
+  }
   if (svrm === SVRM.reduction && Y === PREFIX_SUM_Y) return PREFIX_SUM;
   if (svrm === SVRM.fft && machine.reading("fft-submodes") === "libresoc") return LIBRESOC_FFT;
-  if (!DCT_INNER_MODES.includes(svrm) || machine.reading("dct-inner-svrm") === "spec") return MODES[svrm];
-  const shapes = LIBRESOC_DCT_INNER[svrm];
-  if (!shapes) throw undefinedBehaviour("reserved-value", `SVRM ${svrm} under dct-inner-svrm=libresoc`);
-  return shapes;
+  const isRenumbered = svrm in LIBRESOC_DCT_INNER && machine.reading("dct-inner-svrm") === "libresoc";
+  return (isRenumbered ? LIBRESOC_DCT_INNER : MODES)[svrm];
 }

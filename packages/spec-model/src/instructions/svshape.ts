@@ -2,9 +2,9 @@ import { place } from "../bits";
 import { undefinedBehaviour } from "../outcome";
 import { scheduleOfWord } from "../schedules/schedule";
 import type { RegisterName } from "../state/registers";
-import { SHAPE_COUNT, SVSHAPE } from "../state/svshape";
+import { SVSHAPE } from "../state/svshape";
 import { clearRemap, clearSteps, LONGEST_VECTOR } from "../state/svstate";
-import { type Control, opcode } from "./definition";
+import { type Control, vaForm } from "./definition";
 import { field, flag, size } from "./fields";
 import { SVRM, shapesForMode } from "./svshape-modes";
 
@@ -14,7 +14,7 @@ export const SHAPE_REGISTERS: RegisterName[] = ["svshape0", "svshape1", "svshape
 export const svshape: Control = {
   type: "control",
   mnemonic: "svshape",
-  opcode: opcode(22, [[26, 31], 25]),
+  opcode: vaForm(22, 25),
   fields: [
     size("X", [6, 10]),
     size("Y", [11, 15]),
@@ -28,7 +28,7 @@ export const svshape: Control = {
     const isMatrix = operands.SVRM === SVRM.matrix;
     const sizes = place(X - 1, SVSHAPE.x) | (isMatrix ? place(Y - 1, SVSHAPE.y) : 0);
     const words = shapesForMode(machine, operands).map(
-      ({ word, dense }) => (word | sizes | (dense ? 0 : place(Z - 1, SVSHAPE.z))) >>> 0,
+      ({ word, dense }) => word | (dense ? sizes : sizes | place(Z - 1, SVSHAPE.z)),
     );
     const vl = isMatrix ? X * Y * Z : scheduleOfWord(machine, words[0]).length;
     const maxvl = isMatrix ? vl : vl * Z;
@@ -40,6 +40,6 @@ export const svshape: Control = {
     svstate.vfirst = vf;
     clearSteps(svstate);
     if (!svstate.RMpst) clearRemap(svstate);
-    for (let number = 0; number < SHAPE_COUNT; number++) machine.setShape(number, words[number] ?? 0);
+    for (const number of machine.svshape.keys()) machine.setShape(number, words[number] ?? 0);
   },
 };

@@ -5,7 +5,7 @@ import { ALL_LOOPS_END, type Entry } from "../schedules/loops";
 import { checkPredicable, type Schedule, scheduleOf } from "../schedules/schedule";
 import type { Machine } from "../state/machine";
 import { clearSteps } from "../state/svstate";
-import { type Control, namesIf, type Operation, opcode, port, twoMasks } from "./definition";
+import { aForm, type Control, namesIf, type Operation, port, twoMasks } from "./definition";
 import { flag, RA, RT, size } from "./fields";
 
 const STEP_SELECTORS = ["srcstep", "dststep", "ssubstep", "dsubstep"] as const;
@@ -17,11 +17,12 @@ export function svstepSelection(N: number): {
   packing?: number;
 } {
   const selector = N - 1;
+  if ((selector > 8 && selector < 12) || selector > 15) {
+    throw undefinedBehaviour("reserved-value", `svstep selector ${selector}`);
+  }
   if (selector === 0) return {};
   if (selector <= 4) return { shape: selector - 1 };
-  if (selector <= 8) return { step: STEP_SELECTORS[selector - 5] };
-  if (selector >= 12 && selector <= 15) return { packing: selector - 12 };
-  throw undefinedBehaviour("reserved-value", `svstep selector ${selector}`);
+  return selector <= 8 ? { step: STEP_SELECTORS[selector - 5] } : { packing: selector - 12 };
 }
 
 function selected(machine: Machine, N: number): Entry {
@@ -38,7 +39,7 @@ function checkMaskedSelection(schedule: Schedule): void {
 
 const encoding = {
   mnemonic: "svstep",
-  opcode: opcode(22, [[26, 30], 19]),
+  opcode: aForm(22, 19),
   fields: [RT, RA, size("N", [16, 22]), flag("vf", 25)],
   hasRc: true,
   vector: twoMasks(3, RT, RA),

@@ -1,5 +1,5 @@
 import { hasBit } from "../bits";
-import { type Control, opcode } from "./definition";
+import { type Control, type Opcode, opcode, X_FORM_XO } from "./definition";
 import { field, RS, RT } from "./fields";
 
 /** The standard 32-bit CR is CR Fields 0 to 7, with CR0 at the top. */
@@ -7,12 +7,15 @@ const FIELDS = [0, 1, 2, 3, 4, 5, 6, 7];
 const shiftOf = (number: number): bigint => BigInt(28 - 4 * number);
 const selected = (mask: number): number[] => FIELDS.filter((number) => hasBit(mask, 7 - number));
 
-/** Images load and save the CR with these. With bit 11 set they are mtocrf and mfocrf, which the model lacks. */
+/** With bit 11 set they are mtocrf and mfocrf, which the model lacks. */
+const wholeCr = (xo: number): Opcode => opcode(31, [[11, 11], 0], [X_FORM_XO, xo]);
+
+/** Images load and save the CR with these. */
 export const WHOLE_CR_MOVES: Control[] = [
   {
     type: "control",
     mnemonic: "mtcrf",
-    opcode: opcode(31, [[11, 11], 0], [[21, 30], 144]),
+    opcode: wholeCr(144),
     fields: [field("FXM", [12, 19]), RS],
     touches: ({ FXM, RS }) => ({
       reads: [`r${RS}`],
@@ -26,7 +29,7 @@ export const WHOLE_CR_MOVES: Control[] = [
   {
     type: "control",
     mnemonic: "mfcr",
-    opcode: opcode(31, [[11, 11], 0], [[21, 30], 19]),
+    opcode: wholeCr(19),
     fields: [RT],
     touches: ({ RT }) => ({ reads: FIELDS.map((number) => `cr${number}` as const), writes: [`r${RT}`] }),
     execute(machine, { RT }) {
