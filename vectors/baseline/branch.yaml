@@ -385,6 +385,7 @@ vectors:
   - id: baseline/branch/loop
     title: A loop runs CTR times
     rules: [base.integer, base.branch, base.ctr]
+    tags: [smoke]
     program:
       - mtctr 6
       - "loop: addi 4,4,3"
@@ -395,7 +396,6 @@ vectors:
   - id: baseline/branch/mtctr
     title: mtspr sets all of CTR
     rules: [base.ctr]
-    tags: [smoke]
     program:
       - mtspr 9,6
     code: ["0x7cc903a6"]

@@ -144,3 +144,12 @@ vectors:
     code: ["0xec46382a"]
     initial: {f1: "0xc308cebb373aafb0", f2: "0x4303f9ecd9023818", f3: "0x42f38d293be3f4f0", f6: "0xfff0789000000000", f7: "0x7ff8123000000000"}
     expected: {f2: "0xfff8789000000000", pc: "0x4"}
+  - id: baseline/fadds/rounds-to-overflow
+    title: "fadds: rounds to overflow"
+    rules: [base.float, base.float-corners]
+    requires: [floating-point]
+    program:
+      - fadds 2,6,7
+    code: ["0xec46382a"]
+    initial: {f1: "0x4307e912f4634940", f2: "0x4300184968df93d0", f3: "0xc3038968716e6620", f6: "0x47efffffe0000000", f7: "0x4660000000000000"}
+    expected: {f2: "0x7ff0000000000000", pc: "0x4"}

@@ -180,3 +180,12 @@ vectors:
     code: ["0xfc4641fa"]
     initial: {f1: "0x4302f6c464c53a48", f2: "0xc30424536d977290", f3: "0xc305f4c41d639770", f6: "0x4000000000000000", f7: "0xfff0789000000000", f8: "0x4008000000000000"}
     expected: {f2: "0xfff8789000000000", pc: "0x4"}
+  - id: baseline/fmadd/zero-times-huge
+    title: "fmadd: zero times huge"
+    rules: [base.float, base.float-corners]
+    requires: [floating-point]
+    program:
+      - fmadd 2,6,7,8
+    code: ["0xfc4641fa"]
+    initial: {f1: "0xc30a42a9bbc1ce40", f2: "0xc2e152d674b80be0", f3: "0x430f3b99cfac4fb0", f6: "0x0", f7: "0x7e70000000000000", f8: "0x7c8000000000000"}
+    expected: {f2: "0x7c8000000000000", pc: "0x4"}

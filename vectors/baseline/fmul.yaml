@@ -135,3 +135,12 @@ vectors:
     code: ["0xfc4601f2"]
     initial: {f1: "0xc2dde869950be6c0", f2: "0xc30b674034df52c8", f3: "0xc30f7bd49dd8e098", f6: "0xfff0789000000000", f7: "0x7ff8123000000000"}
     expected: {f2: "0xfff8789000000000", pc: "0x4"}
+  - id: baseline/fmul/far-underflow
+    title: "fmul: far underflow"
+    rules: [base.float, base.float-corners]
+    requires: [floating-point]
+    program:
+      - fmul 2,6,7
+    code: ["0xfc4601f2"]
+    initial: {f1: "0x42e6ed8e4fc39700", f2: "0x42b799a9e7762900", f3: "0xc2e6ac3858a56960", f6: "0x1", f7: "0x8000000000000003"}
+    expected: {f2: "0x8000000000000000", pc: "0x4"}

@@ -4,7 +4,6 @@ vectors:
     title: lbz 4,24(6)
     rules: [base.memory]
     requires: [load-store]
-    tags: [smoke]
     program:
       - lbz 4,24(6)
     code: ["0x88860018"]
@@ -595,3 +594,84 @@ vectors:
     code: ["0xd8860000"]
     initial: {r6: "0x20100", f4: "0x7ff0000000000123", memory: {"0x200f8": "000020de534de3c2189b4bb3db110cc380f44e6b0d17f8c2"}}
     expected: {pc: "0x4", memory: {"0x20100": "230100000000f07f"}}
+  - id: baseline/memory/stfs-cuts-subnormal
+    title: stfs drops the bits that a subnormal single cannot hold
+    rules: [base.memory]
+    requires: [floating-point, load-store]
+    program:
+      - stfs 4,0(6)
+    code: ["0xd0860000"]
+    initial: {r6: "0x20100", f4: "0x36c7000000000000", memory: {"0x200f8": fb772c58de9103d8e5bb74d803c836d8108777d891c1bcd7}}
+    expected: {pc: "0x4", memory: {"0x20100": "0500000003c836d8"}}
+  - id: baseline/memory/ldu-at-end
+    title: ldu 4,8(6) on the last bytes of memory
+    rules: [base.memory]
+    requires: [load-store]
+    program:
+      - ldu 4,8(6)
+    code: ["0xe8860009"]
+    initial: {r3: "0xd29961c3e72a142c", r4: "0xce738450c126bc83", r5: "0xf215fe3e442e8d25", r6: "0x20ff0", r7: "0x8", memory: {"0x20ff8": "966a40517a41c5c0"}}
+    expected: {r4: "0xc0c5417a51406a96", r6: "0x20ff8", pc: "0x4"}
+  - id: baseline/memory/ldx-at-end
+    title: ldx 4,6,7 on the last bytes of memory
+    rules: [base.memory]
+    requires: [load-store]
+    program:
+      - ldx 4,6,7
+    code: ["0x7c86382a"]
+    initial: {r3: "0xc97aa431f363bc77", r4: "0x7eae9bf86a069fcc", r5: "0xa5e6cb60715957e7", r6: "0x20ff0", r7: "0x8", memory: {"0x20ff8": "300fbb055041ba12"}}
+    expected: {r4: "0x12ba415005bb0f30", pc: "0x4"}
+  - id: baseline/memory/lfd-at-end
+    title: lfd 4,8(6) on the last bytes of memory
+    rules: [base.memory]
+    requires: [floating-point, load-store]
+    program:
+      - lfd 4,8(6)
+    code: ["0xc8860008"]
+    initial: {r6: "0x20ff0", r7: "0x8", f3: "0x430a3ddfac98c9f0", f4: "0x430c9b2edbf144a0", f5: "0xc30b5e1e2f6be3c0", memory: {"0x20ff8": b8d4187074b90043}}
+    expected: {f4: "0x4300b9747018d4b8", pc: "0x4"}
+  - id: baseline/memory/stdu-at-end
+    title: stdu 4,8(6) on the last bytes of memory
+    rules: [base.memory]
+    requires: [load-store]
+    program:
+      - stdu 4,8(6)
+    code: ["0xf8860009"]
+    initial: {r4: "0xe0ed0ed0d19b63bf", r5: "0x98efce6d275cff2d", r6: "0x20ff0", r7: "0x8", memory: {"0x20ff0": a755c4c91a6c3e9297b276b05b43f00c}}
+    expected: {r6: "0x20ff8", pc: "0x4", memory: {"0x20ff8": bf639bd1d00eede0}}
+  - id: baseline/memory/stdx-at-end
+    title: stdx 4,6,7 on the last bytes of memory
+    rules: [base.memory]
+    requires: [load-store]
+    program:
+      - stdx 4,6,7
+    code: ["0x7c86392a"]
+    initial: {r4: "0xeb54c56ef4da9e61", r6: "0x20ff0", r7: "0x8", memory: {"0x20ff0": eafce89b16f09ab049c81d778093bc39}}
+    expected: {pc: "0x4", memory: {"0x20ff8": "619edaf46ec554eb"}}
+  - id: baseline/memory/stfd-at-end
+    title: stfd 4,8(6) on the last bytes of memory
+    rules: [base.memory]
+    requires: [floating-point, load-store]
+    program:
+      - stfd 4,8(6)
+    code: ["0xd8860008"]
+    initial: {r6: "0x20ff0", r7: "0x8", f4: "0xc2e2e9db4019a8e0", memory: {"0x20ff0": "0012d25ae777bd42f829c02f96cc0343"}}
+    expected: {pc: "0x4", memory: {"0x20ff8": e0a81940dbe9e2c2}}
+  - id: baseline/memory/lbz-at-end
+    title: lbz 4,8(6) on the last bytes of memory
+    rules: [base.memory]
+    requires: [load-store]
+    program:
+      - lbz 4,8(6)
+    code: ["0x88860008"]
+    initial: {r3: "0xf98f3ff59409b26a", r4: "0x7de51d78317f1d3", r5: "0x2fc90c31a711558a", r6: "0x20ff7", r7: "0x8", memory: {"0x20ff8": f8c1a10652636d99}}
+    expected: {r4: "0x99", pc: "0x4"}
+  - id: baseline/memory/stb-at-end
+    title: stb 4,8(6) on the last bytes of memory
+    rules: [base.memory]
+    requires: [load-store]
+    program:
+      - stb 4,8(6)
+    code: ["0x98860008"]
+    initial: {r4: "0xed527613b30f95dd", r6: "0x20ff7", r7: "0x8", memory: {"0x20ff0": f0bbce745dc38e54d3e2691d6bdf2409}}
+    expected: {pc: "0x4", memory: {"0x20ff8": d3e2691d6bdf24dd}}

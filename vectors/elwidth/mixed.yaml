@@ -64,7 +64,6 @@ vectors:
     title: subf from 64 to 8 bits
     rules: [shape.offset, matrix.count, matrix.permute, matrix.mirror-y, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.mo0, slot.disabled, slot.independent, file.gpr, loop.elements, width.packing, width.mixed]
     requires: [svp64, matrix, elwidth, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - mtspr 705,4
@@ -155,6 +154,7 @@ vectors:
     title: subf from 32 to 8 bits
     rules: [shape.offset, shape.offset-in-elements, matrix.count, matrix.permute, matrix.mirror-y, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.mo0, slot.disabled, slot.independent, file.gpr, loop.elements, width.packing, width.mixed]
     requires: [svp64, matrix, elwidth, spr-moves]
+    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - mtspr 705,4

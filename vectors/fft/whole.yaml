@@ -5,6 +5,7 @@ vectors:
     rules: [fft.butterflies, fft.half-swap, svshape.fft, svshape.half-swap, svshape.keeps-remap, svremap.fields, slot.mi0, slot.mi1, slot.mi2, slot.mo0, slot.mo1, slot.disabled, slot.independent, slot.scalar, file.fpr, memory.unit-stride, memory.remapped-load, butterfly.results, loop.elements, loop.order]
     requires: [svp64, fft, floating-point, load-store]
     readings: {fft-submodes: spec}
+    tags: [smoke]
     program:
       - svshape 4,1,1,15,0
       - svremap 1,0,0,0,0,0,0
@@ -20,6 +21,7 @@ vectors:
     rules: [fft.butterflies, fft.half-swap, svshape.fft, svshape.half-swap, svshape.keeps-remap, svremap.fields, slot.mi0, slot.mi1, slot.mi2, slot.mo0, slot.mo1, slot.disabled, slot.independent, slot.scalar, file.fpr, memory.unit-stride, memory.remapped-load, butterfly.results, loop.elements, loop.order]
     requires: [svp64, fft, floating-point, load-store]
     readings: {fft-submodes: libresoc}
+    tags: [smoke]
     program:
       - svshape 4,1,1,15,0
       - svremap 1,0,0,0,0,0,0
@@ -95,7 +97,6 @@ vectors:
     rules: [fft.butterflies, fft.half-swap, svshape.fft, svshape.half-swap, svshape.keeps-remap, svremap.fields, slot.mi0, slot.mi1, slot.mi2, slot.mo0, slot.mo1, slot.disabled, slot.independent, slot.scalar, file.fpr, memory.unit-stride, memory.remapped-load, butterfly.results, loop.elements, loop.long, loop.order]
     requires: [svp64, fft, floating-point, load-store]
     readings: {fft-submodes: spec}
-    tags: [smoke]
     program:
       - svshape 32,1,1,15,0
       - svremap 1,0,0,0,0,0,0
@@ -111,7 +112,6 @@ vectors:
     rules: [fft.butterflies, fft.half-swap, svshape.fft, svshape.half-swap, svshape.keeps-remap, svremap.fields, slot.mi0, slot.mi1, slot.mi2, slot.mo0, slot.mo1, slot.disabled, slot.independent, slot.scalar, file.fpr, memory.unit-stride, memory.remapped-load, butterfly.results, loop.elements, loop.long, loop.order]
     requires: [svp64, fft, floating-point, load-store]
     readings: {fft-submodes: libresoc}
-    tags: [smoke]
     program:
       - svshape 32,1,1,15,0
       - svremap 1,0,0,0,0,0,0

@@ -31,7 +31,6 @@ vectors:
     rules: [indexed.lookup, indexed.skip, svindex.shape, install.skip, install.mask, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, indexed]
     readings: {svindex-base: spec}
-    tags: [smoke]
     program:
       - setvl 0,0,12,0,1,1
       - svindex 3,1,3,0,0,0,1
@@ -45,7 +44,6 @@ vectors:
     rules: [indexed.lookup, indexed.skip, svindex.shape, install.skip, install.mask, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, indexed]
     readings: {svindex-base: libresoc}
-    tags: [smoke]
     program:
       - setvl 0,0,12,0,1,1
       - svindex 6,1,3,0,0,0,1
@@ -189,6 +187,7 @@ vectors:
     rules: [indexed.lookup, indexed.width, indexed.skip, indexed.modulo, svindex.shape, install.skip, install.mask, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, indexed]
     readings: {svindex-base: spec}
+    tags: [smoke]
     program:
       - setvl 0,0,12,0,1,1
       - svindex 3,1,3,1,1,0,1
@@ -202,6 +201,7 @@ vectors:
     rules: [indexed.lookup, indexed.width, indexed.skip, indexed.modulo, svindex.shape, install.skip, install.mask, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, indexed]
     readings: {svindex-base: libresoc}
+    tags: [smoke]
     program:
       - setvl 0,0,12,0,1,1
       - svindex 6,1,3,1,1,0,1

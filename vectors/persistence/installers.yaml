@@ -173,7 +173,6 @@ vectors:
     title: svindex with mm=1 adds to a REMAP that is not yet used
     rules: [matrix.count, matrix.permute, matrix.skip-third, indexed.lookup, indexed.width, indexed.modulo, svshape.matrix, svindex.shape, install.one-slot, install.keeps-others, svremap.fields, slot.mi0, slot.mo0, slot.independent, file.gpr, persistence.kept, loop.elements]
     requires: [svp64, matrix, indexed]
-    tags: [smoke]
     program:
       - svshape 3,2,1,0,0
       - svremap 8,0,0,0,2,0,0

@@ -59,7 +59,6 @@ vectors:
     title: Resumed inside a sub-vector
     rules: [shape.offset, shape.offset-in-elements, indexed.lookup, indexed.transpose, slot.mi0, slot.mo0, slot.independent, file.gpr, loop.elements, loop.resume, width.packing, subvl.groups]
     requires: [svp64, indexed, elwidth, subvl, preload, resume]
-    tags: [smoke]
     program:
       - sv.neg/vec3/w=16 *32,*64
     code: ["0x054aa400", "0x7d1000d0"]

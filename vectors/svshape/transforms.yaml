@@ -268,7 +268,6 @@ vectors:
     title: cosine-table of 1 points
     rules: [svshape.cosine-table]
     requires: [svp64, dct]
-    tags: [smoke]
     program:
       - svshape 1,1,1,5,0
     code: ["0x58000299"]

@@ -143,7 +143,6 @@ vectors:
     title: "7 steps in rows of three with yx=0 and sk=1"
     rules: [shape.offset, matrix.count, matrix.skip-first, svshape2.shape, install.skip, install.mask, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, file.gpr, loop.elements]
     requires: [svp64, matrix]
-    tags: [smoke]
     program:
       - setvl 0,0,7,0,1,1
       - svshape2 2,0,1,3,1,0

@@ -85,6 +85,7 @@ vectors:
     title: Stepping from 126 with VL=127 keeps the other fields
     rules: [svstep.steps, svstep.last]
     requires: [svp64, vertical-first, preload]
+    tags: [smoke]
     program:
       - svstep 9,0,6,0
     code: ["0x59200a26"]

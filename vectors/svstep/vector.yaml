@@ -199,7 +199,6 @@ vectors:
     title: sv.svstep lists the enabled source steps
     rules: [setvl.maxvl, setvl.immediate, svstep.steps, svstep.vector, loop.elements, predicate.integer, predicate.twin]
     requires: [svp64, predication, twin-predication]
-    tags: [smoke]
     program:
       - setvl 0,0,6,0,1,1
       - sv.svstep/sm=r3 *32,0,6,1

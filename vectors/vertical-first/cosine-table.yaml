@@ -20,7 +20,6 @@ vectors:
     title: A loop over a cosine-table schedule on mo0
     rules: [shape.offset, dct.cosine-table, transform.reverse-outer, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, svstep.advance, svstep.last, svstep.rc, slot.mo0, slot.disabled, file.gpr, persistence.kept, loop.vertical-first, base.branch]
     requires: [svp64, dct, vertical-first, spr-moves]
-    tags: [smoke]
     program:
       - setvl 0,0,7,1,1,1
       - mtspr 706,5

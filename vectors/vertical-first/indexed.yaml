@@ -36,6 +36,7 @@ vectors:
     title: One element runs, and the steps stay
     rules: [shape.offset, indexed.lookup, indexed.transpose, slot.mi0, slot.mo0, slot.disabled, slot.independent, file.gpr, loop.vertical-first]
     requires: [svp64, indexed, vertical-first, preload]
+    tags: [smoke]
     program:
       - sv.subf *32,*64,*96
     code: ["0x05402480", "0x7d10c050"]

@@ -1,9 +1,12 @@
 import { branchBaseline } from "./baseline/branches";
+import { edgeBaseline } from "./baseline/edges";
+import { extraOrderCases, fieldBaseline } from "./baseline/fields";
 import { floatingBaseline } from "./baseline/floating";
 import { integerBaseline } from "./baseline/integer";
 import { memoryBaseline } from "./baseline/memory";
 import { combinationCases } from "./loop/combinations";
 import { conditionCases } from "./loop/condition";
+import { cornerCases } from "./loop/corners";
 import { extentCases } from "./loop/extents";
 import { interruptCases } from "./loop/interrupts";
 import { memoryCases } from "./loop/memory";
@@ -59,4 +62,8 @@ export const PLANS: readonly (() => Case[])[] = [
   floatingBaseline,
   memoryBaseline,
   branchBaseline,
+  fieldBaseline,
+  edgeBaseline,
+  extraOrderCases,
+  cornerCases,
 ];
