@@ -1,10 +1,12 @@
+import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import axe from "axe-core";
 import type { Browser, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { svconform } from "../support/cli";
 import { describeWithTools } from "../support/tools";
@@ -88,7 +90,7 @@ describeWithTools(["chromium"], "the report in a browser", () => {
   test("the first page keeps the verdicts apart, and says which run is partial", async () => {
     await page.goto(urlOf("index.html"));
     const [whole, buggy, part] = await page.locator(".card:has(h3)").allInnerTexts();
-    expect(whole).toMatch(/conforms\s+6 passed\s+Version/);
+    expect(whole).toMatch(/no failures\s+incomplete suite\s+6 passed\s+Version/);
     expect(buggy).toMatch(
       /does not conform\s+partial run\s+1 passed\s+2 failed\s+1 error\s+1 known\s+1 skipped/,
     );
@@ -170,6 +172,24 @@ describeWithTools(["chromium"], "the report in a browser", () => {
       await page.waitForFunction((input) => document.querySelector("[name=input]").value === input, input);
       expect(await page.locator("#pictures svg").first().isVisible()).toBe(true);
     }
+  });
+
+  test("works from a folder of a web server, as on Pages", async () => {
+    const server = createServer(({ url }, response) => {
+      response.setHeader(
+        "Content-Type",
+        { css: "text/css", js: "text/javascript" }[url.split(".").at(-1)] ?? "text/html",
+      );
+      response.end(readFileSync(join(folder, url)));
+    });
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const served = await browser.newPage();
+    await served.goto(`http://127.0.0.1:${server.address().port}/site/explorer.html`);
+    expect(await served.locator("#pictures svg").count()).toBe(3);
+    expect(await served.locator("header").evaluate((header) => getComputedStyle(header).display)).toBe(
+      "flex",
+    );
   });
 
   test.each([

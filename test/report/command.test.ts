@@ -37,7 +37,7 @@ describe("report", () => {
     expect(existsSync(join(folder, "site"))).toBe(false);
 
     expect(rig.report(second, first).status).toBe(0);
-    expect(summary().devices).toMatchObject([{ standing: "conforms", counts: { pass: 6 } }]);
+    expect(summary().devices).toMatchObject([{ partial: false, counts: { pass: 6 } }]);
   });
 
   test("replaces its own files, the same each time, and leaves the user's", () => {

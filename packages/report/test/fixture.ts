@@ -51,13 +51,8 @@ export function runOf(outcomes, { vectors = VECTORS, name = "sim", version = "1"
   return { header, results, counts: countVerdicts(results) };
 }
 
-const coverage = {
-  ruleTally: { covered: 1, total: 2 },
-  binTally: { covered: 9999, total: 10_000 },
-  rules: [],
-  groups: [],
-  rejected: [],
+export const siteWith = (runs, { vectors = VECTORS, notes = [], ...measured } = {}) => {
+  const whole = { covered: 2, total: 2 };
+  const coverage = { ruleTally: whole, binTally: whole, rules: [], groups: [], rejected: [], ...measured };
+  return siteOf({ vectors, coverage, runs, tool: "1", notes });
 };
-
-export const siteWith = (runs, { vectors = VECTORS, notes = [] } = {}) =>
-  siteOf({ vectors, coverage, runs, tool: "1", notes });

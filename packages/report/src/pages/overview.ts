@@ -55,7 +55,10 @@ function suiteTiles({ suite }: Site): Markup {
 }
 
 const compliance = (site: Site): Markup =>
-  markup`<h2>Devices</h2><ul class="cards">${site.devices.map(deviceCard)}</ul>
+  markup`${
+    !site.suite.complete &&
+    markup`<p class="notice">This report's vectors leave ${link("coverage.html", "holes")} in the coverage, so passing them does not show that a device conforms.</p>`
+  }<h2>Devices</h2><ul class="cards">${site.devices.map(deviceCard)}</ul>
     <h2>Devices against features</h2>
     <p>A vector counts under each feature that it needs. Vectors for ${link("specification.html", "readings")} that a
     device does not follow are left out of its counts.</p>${featureTable(site)}${legend()}

@@ -5,6 +5,7 @@ import {
   READING_NAMES,
   READINGS,
   type ReadingName,
+  SECTIONS,
   UNDEFINED_BY_SILENCE,
   UNDEFINED_BY_THE_PAGE,
 } from "@svconform/spec-model";
@@ -21,7 +22,7 @@ function readingRow(site: Site, name: ReadingName): Content {
     const links = joined(followers.map((device) => link(devicePath(device), device.label)));
     return [
       prose(READINGS[name][profile]),
-      followers.length > 0 && markup`<small>Judged so: ${links}</small>`,
+      followers.length > 0 && markup`<small>Held to this: ${links}</small>`,
     ];
   };
   const vectors = listLink(
@@ -61,10 +62,11 @@ export const specificationPage = (site: Site): Page => ({
       READING_NAMES.map((name) => readingRow(site, name)),
       "wide",
     )}
-    <h2 id="errata">Errata</h2><p>Here the REMAP page contradicts itself or cannot be right.</p>
+    <h2 id="errata">Errata</h2><p>Here the late-2022 revision of the <a href="${SECTIONS.principle.url}" rel="noreferrer">REMAP page</a>
+    contradicts itself or cannot be right.</p>
     ${table(
       "Errata",
-      ["The page has", "The suite takes"],
+      ["In the page", "Our ruling"],
       ERRATA.map(({ page, ruling }) => row([prose(page), prose(ruling)])),
       "wide",
     )}

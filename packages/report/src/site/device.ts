@@ -21,6 +21,7 @@ export const STANDINGS = {
   "nothing-ran": { status: "unrun", text: "nothing ran" },
   "other-suite": { status: "unrun", text: "no failures" },
   partial: { status: "skipped", text: "no failures" },
+  "incomplete-suite": { status: "skipped", text: "no failures" },
   conforms: { status: "pass", text: "conforms" },
 } as const satisfies Record<string, { status: Status; text: string }>;
 
@@ -54,13 +55,14 @@ export function statusOn({ results, header }: Pick<Device, "results" | "header">
   return needed.every(([name, value]) => header.readings[name as ReadingName] === value) ? "unrun" : "twin";
 }
 
-function standingOf(total: Tally, otherSuite: boolean, partial: boolean): Standing {
+function standingOf(total: Tally, suite: Suite, otherSuite: boolean, partial: boolean): Standing {
   if (total.fail > 0) return "fails";
   if (total.error > 0) return "errors";
   if (total.known > 0) return "known-failures";
   if (total.pass === 0) return "nothing-ran";
   if (otherSuite) return "other-suite";
-  return partial ? "partial" : "conforms";
+  if (partial) return "partial";
+  return suite.complete ? "conforms" : "incomplete-suite";
 }
 
 function judged({ header, results: list }: Results, suite: Suite): Omit<Device, "label" | "slug"> {
@@ -85,7 +87,7 @@ function judged({ header, results: list }: Results, suite: Suite): Omit<Device, 
     results,
     otherSuite,
     partial,
-    standing: standingOf(total, otherSuite, partial),
+    standing: standingOf(total, suite, otherSuite, partial),
     total,
     byFeature,
     byTopic,
@@ -125,8 +127,9 @@ export function devicesOf(runs: readonly Results[], suite: Suite): Device[] {
 }
 
 /** What a reader must know beside the standing. */
-export const caveatsOf = ({ partial, otherSuite, unexpectedPasses }: Device): string[] => [
+export const caveatsOf = ({ partial, otherSuite, standing, unexpectedPasses }: Device): string[] => [
   ...(partial ? ["partial run"] : []),
   ...(otherSuite ? ["another suite"] : []),
+  ...(standing === "incomplete-suite" ? ["incomplete suite"] : []),
   ...(unexpectedPasses.length > 0 ? ["unexpected passes"] : []),
 ];

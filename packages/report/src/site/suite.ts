@@ -6,6 +6,8 @@ export interface Suite {
   hash: string;
   vectors: Map<string, Vector>;
   coverage: Coverage;
+  /** It covers every rule and bin, as the published suite does. Passing any less is not conformance. */
+  complete: boolean;
   byRule: Map<string, Vector[]>;
   byFeature: Map<string, Vector[]>;
   byTopic: Map<string, Vector[]>;
@@ -20,6 +22,7 @@ export function suiteOf(list: readonly Vector[], coverage: Coverage): Suite {
     hash: hasher.suite().hash,
     vectors,
     coverage,
+    complete: [coverage.ruleTally, coverage.binTally].every(({ covered, total }) => covered === total),
     byRule: new Map(
       coverage.rules.map((rule) => [rule.id, rule.vectors.flatMap((id) => vectors.get(id) ?? [])]),
     ),

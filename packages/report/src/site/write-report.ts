@@ -40,7 +40,7 @@ function* files(site: Site): Generator<OutputFile> {
   for (const script of ["explorer.js", "search.js"])
     yield { path: `assets/${script}`, content: built(script) };
   yield { path: SEARCH_INDEX, content: searchIndex(site) };
-  yield { path: COVERAGE_BADGE, content: coverageBadge(site.suite.coverage) };
+  yield { path: COVERAGE_BADGE, content: coverageBadge(site.suite) };
   for (const device of site.devices) yield { path: badgePath(device), content: deviceBadge(device) };
   yield { path: "summary.json", content: `${JSON.stringify(jsonSummary(site), null, 2)}\n` };
   yield { path: "summary.md", content: markdownSummary(site) };

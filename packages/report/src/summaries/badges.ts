@@ -1,6 +1,6 @@
-import type { Coverage } from "@svconform/formats";
 import { markup } from "../markup";
 import { caveatsOf, type Device, STANDINGS } from "../site/device";
+import type { Suite } from "../site/suite";
 import { APPLICABLE, countText, type Status } from "../site/tally";
 import { percentage } from "../words";
 
@@ -40,8 +40,7 @@ export function deviceBadge(device: Device): string {
   return badge(`REMAP ${[...label].slice(0, LONGEST_LABEL).join("")}`, message, STANDINGS[standing].status);
 }
 
-export function coverageBadge({ ruleTally, binTally }: Coverage): string {
+export function coverageBadge({ coverage: { ruleTally, binTally }, complete }: Suite): string {
   const [rules, bins] = [ruleTally, binTally].map(({ covered, total }) => percentage(covered, total));
-  const whole = [ruleTally, binTally].every(({ covered, total }) => covered === total);
-  return badge("REMAP coverage", `${rules} of rules, ${bins} of bins`, whole ? "pass" : "known");
+  return badge("REMAP coverage", `${rules} of rules, ${bins} of bins`, complete ? "pass" : "known");
 }

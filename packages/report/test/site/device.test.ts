@@ -32,6 +32,12 @@ test("passing all of another suite is not conforming, though the ids are the sam
   expect(site.comparable).toEqual([]);
 });
 
+test("passing a suite that has holes is not conforming", () => {
+  const [device] = siteWith([runOf("pass pass pass twin")], { binTally: { covered: 1, total: 2 } }).devices;
+  expect([device.standing, caveatsOf(device)]).toEqual(["incomplete-suite", ["incomplete suite"]]);
+  expect(deviceBadge(device)).not.toContain(GREEN);
+});
+
 test("part of another suite is partial too", () => {
   expect(caveatsOf(deviceOf("pass -", { vectors: VECTORS.slice(0, 2) }))).toEqual([
     "partial run",

@@ -49,5 +49,6 @@ test("no name, version or note changes what the Markdown is made of", () => {
 });
 
 test("coverage that is nearly whole is not rounded up", () => {
-  expect(coverageBadge(site.suite.coverage)).toContain("50% of rules, 99.9% of bins");
+  const { suite } = siteWith([], { binTally: { covered: 9999, total: 10_000 } });
+  expect(coverageBadge(suite)).toContain("100% of rules, 99.9% of bins");
 });
