@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { type PlacedVector, readVectorFile, shippedPath } from "@svconform/formats";
 
@@ -13,13 +14,10 @@ export interface Workload {
 }
 
 /** Takes files until none is left. A bad file is left out, for the caller to meet in its turn. */
-export function parseShare(
-  { files, next }: Workload,
-  deliver: (file: string, contents: PlacedVector[]) => void,
-): void {
+export function* parseShare({ files, next }: Workload): Generator<[string, PlacedVector[]]> {
   for (let place = Atomics.add(next, 0, 1); place < files.length; place = Atomics.add(next, 0, 1)) {
     try {
-      deliver(files[place], [...readVectorFile(files[place])]);
+      yield [files[place], [...readVectorFile(files[place])]];
     } catch {
       Atomics.store(next, 0, files.length);
     }
@@ -43,7 +41,13 @@ export async function parseInParallel(files: string[], jobs: number): Promise<Ma
     worker.on("message", ([file, json]: string[]) => parsed.set(file, JSON.parse(json)));
     return new Promise((resolve, reject) => worker.on("exit", resolve).on("error", reject));
   });
-  parseShare(workload, (file, contents) => parsed.set(file, contents));
-  await Promise.all(helpers);
+  async function parseHere(): Promise<void> {
+    for (const [file, contents] of parseShare(workload)) {
+      parsed.set(file, contents);
+      // Takes in what the threads have sent while they are still busy, and not after.
+      await nextTurn();
+    }
+  }
+  await Promise.all([...helpers, parseHere()]);
   return parsed;
 }

@@ -2,4 +2,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { parseShare } from "./parse-in-parallel";
 
-parseShare(workerData, (file, contents) => parentPort?.postMessage([file, JSON.stringify(contents)]));
+for (const [file, contents] of parseShare(workerData)) {
+  parentPort?.postMessage([file, JSON.stringify(contents)]);
+}
