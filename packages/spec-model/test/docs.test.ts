@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { expectGenerated, markdownTable } from "../../../test/support/generated-docs";
 import {
   ALIASES,
   ILLEGAL_CAUSES,
@@ -13,14 +13,10 @@ import {
 import { joinOperands } from "../src/assembly/statement";
 import { execute, gprs, gprsOf } from "./support";
 
-const PAGE = fileURLToPath(new URL("../../../docs/assembly.md", import.meta.url));
-const page = readFileSync(PAGE, "utf8");
-
-const table = (titles, rows) =>
-  [titles, titles.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+const page = readFileSync(new URL("../../../docs/assembly.md", import.meta.url), "utf8");
 
 const causeTable = (causes) =>
-  table(
+  markdownTable(
     ["cause", "when"],
     Object.entries(causes).map(([id, text]) => [`\`${id}\``, text.replaceAll("<", "&lt;")]),
   );
@@ -39,11 +35,11 @@ function instructionRow(definition) {
 }
 
 const TABLES = {
-  instructions: table(
+  instructions: markdownTable(
     ["instruction", "slots", "EXTRA bits", "masks"],
     [...INSTRUCTIONS.values()].map(instructionRow),
   ),
-  aliases: table(
+  aliases: markdownTable(
     ["mnemonic", "operands", "stands for"],
     [...ALIASES].map(([key, text]) => [...key.split(" "), `\`${text}\``]),
   ),
@@ -54,13 +50,7 @@ const TABLES = {
 };
 
 test("docs/assembly.md has the model's tables and its step limit", async () => {
-  let renewed = page;
-  for (const [name, text] of Object.entries(TABLES)) {
-    const section = new RegExp(`(?<=<!-- ${name} -->\n).*?(?=<!-- end -->)`, "s");
-    expect(renewed).toMatch(section);
-    renewed = renewed.replace(section, () => `\n${text}\n`);
-  }
-  await expect(renewed).toMatchFileSnapshot(PAGE);
+  await expectGenerated("docs/assembly.md", TABLES);
   expect(page).toContain(`${STEP_LIMIT.toLocaleString("en")} steps`);
 });
 
