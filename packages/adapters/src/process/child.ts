@@ -62,7 +62,8 @@ export class Child {
         if (pid !== undefined) killSession(pid);
         // A daemon that left the session may hold the pipes open for ever.
         const closePipes = (): void => child.stdio.forEach((stream) => void stream?.destroy());
-        setTimeout(closePipes, DRAIN_GRACE_MS).unref();
+        // If this process was starved meanwhile, output may still wait in them: poll once more first.
+        setTimeout(() => setImmediate(closePipes), DRAIN_GRACE_MS).unref();
       });
       child.on("close", (status, signal) => {
         const description = signal ? `was killed by ${signal}` : `exited with status ${status}`;
