@@ -43,7 +43,7 @@ console.log(
   `killed: ${countOf("wrong result")} by a wrong result or a refusal, ${countOf("crash")} crashed, ${countOf("endless")} never ended`,
 );
 console.log(
-  `survived: ${survivors.length}; listed: ${listed("equivalent")} equivalent, ${listed("unsettled")} unsettled`,
+  `survived: ${survivors.length}; listed: ${listed("equivalent")} equivalent, ${listed("withheld")} withheld`,
 );
 console.log(`${percent.toFixed(2)}% killed`);
 if (problems.length > 0 || !(percent >= LEAST_PERCENT)) process.exitCode = 1;

@@ -12,8 +12,8 @@ const ENTRY_POINTS = ["run", "runSchedule"];
 
 /** Names that belong to the model's record of a run, and to its watch for UNDEFINED changes. */
 const RECORD = /^(\w+\.)*(traces?|accesses|consulted|indexCaches)\b/;
-/** What only hazards and refusals read, the default for steps, which every vector gives, and a fast path. */
-const UNREAD = ["touches", "narrowest", "STEP_LIMIT", "period", "shortcut"];
+/** What only hazards and refusals read, a default that no vector leaves open, reading a state, a fast path. */
+const UNREAD = ["touches", "narrowest", "STEP_LIMIT", "period", "loadState", "shortcut"];
 
 const isCacheCapacity = (node: ts.Node): boolean =>
   ts.isCallExpression(node.parent) &&

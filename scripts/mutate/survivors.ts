@@ -4,7 +4,7 @@ import type { Mutant } from "./instrument";
 
 /** Mutants that no vector can kill, by file, under the reason why. */
 export interface Account {
-  kind: "equivalent" | "unsettled";
+  kind: "equivalent" | "withheld";
   why: string;
   mutants: Record<string, string[]>;
 }

@@ -2,7 +2,7 @@ import { FIRST_CR_MASK } from "../encoding/instruction";
 import { undefinedBehaviour } from "../outcome";
 import { range } from "../schedules/loops";
 import { CR, type Machine } from "../state/machine";
-import { checkRegister } from "../state/register-bank";
+import { checkRegister, DOUBLEWORD } from "../state/register-bank";
 import type { RegisterName } from "../state/registers";
 
 /** Where Rc=1 results and CR predicates start, under each value of the `cr-base` reading. */
@@ -29,7 +29,7 @@ function integerPredicate(machine: Machine, code: number): Predicate {
   const value = machine.gpr.get(first);
   if (machine.svstate.vl > 64 || (code === ONE_HOT && value > 63n))
     throw undefinedBehaviour("predicate-too-short");
-  const plainOrInverted = code % 2 === 0 ? value : value ^ 0xffff_ffff_ffff_ffffn;
+  const plainOrInverted = code % 2 === 0 ? value : value ^ DOUBLEWORD;
   return { bits: code === ONE_HOT ? 1n << value : plainOrInverted, file: "gpr", first, count: 1 };
 }
 

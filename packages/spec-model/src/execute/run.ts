@@ -22,7 +22,7 @@ export interface RunOptions {
 
 /** What an instruction does: its definition, but for svstep, which a prefix turns into an operation. */
 export const actionOf = ({ definition, prefix }: Instruction): Control | Operation | Transfer =>
-  (definition.type === "control" && prefix && definition.elementwise) || definition;
+  (prefix && definition.elementwise) || definition;
 
 function wholeRegisters(machine: Machine, role: Access["role"], names: RegisterName[] = []): Access[] {
   return names.map((name) => {
@@ -80,7 +80,7 @@ function execute(
 /** Without RMpst, REMAP lasts until the next instruction completes, unless that one sets REMAP up. */
 function spendsRemap({ svstate }: Machine, { definition, operands }: Instruction): boolean {
   if (svstate.RMpst || svstate.SVme === 0) return false;
-  return !(definition.type === "control" && definition.keepsRemap?.(operands));
+  return !definition.keepsRemap?.(operands);
 }
 
 function step(machine: Machine, code: ArrayLike<number>, budget: Budget, traces?: InstructionTrace[]): void {

@@ -1,5 +1,6 @@
 import type { Transfer } from "../instructions/definition";
 import { undefinedBehaviour } from "../outcome";
+import { DOUBLEWORD } from "../state/register-bank";
 import { type Element, elementNumber, type Position, readSource, writeResults } from "./element-access";
 import type { Access } from "./trace";
 
@@ -13,7 +14,7 @@ interface Address {
 function effectiveAddress(transfer: Transfer, pass: Element, side: Position): Address {
   const { sources, operands, prefix } = pass.binding;
   const base = readSource(pass, sources[0], false);
-  const plus = (offset: bigint | number): bigint => BigInt.asUintN(64, base + BigInt(offset));
+  const plus = (offset: bigint | number): bigint => (base + BigInt(offset)) & DOUBLEWORD;
   if (transfer.indexed) return { value: plus(readSource(pass, sources[1], false)) };
   if (sources[0].vector) return { value: plus(operands.D) };
   const k = elementNumber(pass.binding, sources[0], side);

@@ -14,7 +14,7 @@ function round(format: Format, estimate: number, exponent: number, error?: numbe
   if (scaled - units > 0.5) units++;
   else if (scaled - units === 0.5) {
     if (error === undefined) return undefined;
-    if (error === 0 ? units % 2 === 1 : error * estimate > 0) units++;
+    if (error === 0 ? units % 2 === 1 : Math.sign(error) === Math.sign(estimate)) units++;
   }
   const rounded = units * powerOfTwo(lastPlace);
   return Math.sign(estimate) * (rounded < powerOfTwo(maxExponent + 1) ? rounded : Infinity);

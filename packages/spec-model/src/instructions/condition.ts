@@ -15,7 +15,8 @@ export function compare(a: bigint, b: bigint): bigint {
   return BigInt(a < b ? CR.LT : CR.GT);
 }
 
-const comparedBits = ({ operands, width }: OperationContext): number => Math.min(width, operands.L ? 64 : 32);
+const comparedBits = ({ operands, width }: OperationContext): number =>
+  operands.L ? width : Math.min(width, 32);
 
 const compareRegisters = (mnemonic: string, xo: number, extend: typeof BigInt.asIntN): Operation => ({
   type: "operation",

@@ -81,6 +81,10 @@ interface Encoding {
   readonly hasRc?: boolean;
   /** Absent if the model has the instruction only without a prefix. */
   readonly vector?: VectorProfile;
+  /** What it does for each element under a prefix, if that is not what it does without one. */
+  readonly elementwise?: Operation;
+  /** A non-persistent REMAP outlives this instruction. */
+  keepsRemap?(operands: Operands): boolean;
 }
 
 export interface OperationContext {
@@ -124,15 +128,11 @@ export interface Touches {
 /** Acts on the machine itself: set-up, moves to and from SPRs, branches. */
 export interface Control extends Encoding {
   readonly type: "control";
-  /** A non-persistent REMAP outlives this instruction. */
-  keepsRemap?(operands: Operands): boolean;
   /** The registers involved, other than the PC. */
   touches(operands: Operands, rc: boolean, machine: Machine): Touches;
   execute?(machine: Machine, operands: Operands, rc: boolean): void;
   /** Asked after `execute`: the displacement, if the instruction branches. */
   branch?(machine: Machine, operands: Operands): number | undefined;
-  /** What it does for each element under a prefix. */
-  readonly elementwise?: Operation;
 }
 
 export type Definition = Operation | Transfer | Control;

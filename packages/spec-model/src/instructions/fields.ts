@@ -15,7 +15,7 @@ type Options = Partial<Omit<Field, "name" | "ranges">>;
 
 export const field = (name: string, ranges: BitRange | BitRange[], options: Options = {}): Field => ({
   name,
-  ranges: (typeof ranges[0] === "number" ? [ranges] : ranges) as BitRange[],
+  ranges: (ranges.every(Array.isArray) ? ranges : [ranges]) as BitRange[],
   kind: "number",
   signed: false,
   scale: 1,

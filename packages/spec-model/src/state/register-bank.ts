@@ -6,6 +6,7 @@ import { hex, REGISTER_COUNT } from "./registers";
 export const WIDTHS = [64, 32, 16, 8] as const;
 export type Width = (typeof WIDTHS)[number];
 
+export const DOUBLEWORD = 0xffff_ffff_ffff_ffffn;
 const ONES = { 32: 0xffff_ffffn, 16: 0xffffn, 8: 0xffn };
 
 /** The register that holds an element of the vector that starts at `base`. */

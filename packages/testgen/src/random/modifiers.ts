@@ -62,6 +62,7 @@ export function chooseMasking(
   sketch: Sketch,
   scene: Scene,
   definition: Definition,
+  mayDiffer = true,
 ): Masking {
   const { kind, vl, reach, resumesAt } = scene.remap;
   const twin = definition.vector?.twinPredicated;
@@ -78,7 +79,8 @@ export function chooseMasking(
   if (inTree) sketch.interruptible = false;
   const mask = (name: string): string =>
     chooseMask(choices, sketch, name, onCrFields, inTree ? Math.max(vl, reach) : vl);
-  const differ = twin && !scene.svm && sketch.allows("twin-predication") && choices.chance("twin masks", 50);
+  const differ =
+    twin && mayDiffer && !scene.svm && sketch.allows("twin-predication") && choices.chance("twin masks", 50);
   const sides = differ ? choices.pick("sides", onCrFields ? ["sd"] : ["s", "d", "sd"]) : "";
   const masks = differ ? [...sides].map((side) => `/${side}m=${mask(side)}`).join("") : `/m=${mask("mask")}`;
   const mayZero = kind !== "reduction" && zeroingIsSettled(definition, Boolean(differ));

@@ -58,7 +58,6 @@ function gathered(choices: Choices, sketch: Sketch, scene: Scene, transfer: Tran
 /** A load or a store whose every address lies in memory of its own. */
 export function transferText(choices: Choices, sketch: Sketch, scene: Scene, transfer: Transfer): string {
   if (scene.svm) throw DEAD_END;
-  const masking = chooseMasking(choices, sketch, scene, transfer);
   const [field] = transfer.fields;
   const data: Place = placeOperand(choices, sketch, transfer, {
     field,
@@ -67,6 +66,9 @@ export function transferText(choices: Choices, sketch: Sketch, scene: Scene, tra
   sketch.fillWithData(data.file, data.first, data.count, 64);
   const throughMi0 = transfer.type === "store" && scene.remap.wiring.mi0 !== undefined;
   const fromVector = transfer.indexed || transfer.update || throughMi0 || choices.chance("vector base", 25);
+  // No source says which of two different masks such an address register follows.
+  const masksMayDiffer = !transfer.update && !(transfer.type === "store" && fromVector);
+  const masking = chooseMasking(choices, sketch, scene, transfer, masksMayDiffer);
   const address = (fromVector ? gathered : strided)(choices, sketch, scene, transfer);
   const modifiers = address.modifier + subvectorText(scene) + masking.text;
   return `sv.${transfer.mnemonic}${modifiers} ${operandText(choices, field, data)},${address.text}`;
