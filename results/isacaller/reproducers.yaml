@@ -246,15 +246,6 @@ vectors:
       - sv.cmp/vec2 *0,1,*8,*8
     code: ["0x580001b6", "0x05406480", "0x7c221000"]
     expected: {cr0: "0x2", cr1: "0x2", svstate: "0x204000000000000", pc: "0xc"}
-  - id: isacaller/scalar-rc-field
-    title: "Rc=1 on a scalar result above r31 does not write CR0"
-    rules: [setvl.maxvl, setvl.immediate, rc.vector]
-    requires: [svp64, vector-rc]
-    program:
-      - setvl 0,0,1,0,1,1
-      - sv.add. 32,8,8
-    code: ["0x580001b6", "0x05400800", "0x7c084215"]
-    expected: {cr0: "0x2", svstate: "0x204000000000000", pc: "0xc"}
   - id: isacaller/negative-ds
     title: A prefixed ld or std with a negative offset uses the wrong address
     rules: [setvl.maxvl, setvl.immediate, memory.unit-stride]
@@ -265,16 +256,6 @@ vectors:
     code: ["0x580001b6", "0x05402000", "0xe844fff8"]
     initial: {r4: "0x20008", memory: {"0x20000": "0102030405060708"}}
     expected: {r8: "0x807060504030201", svstate: "0x204000000000000", pc: "0xc"}
-  - id: isacaller/ldst-widths
-    title: A source width on a load or store narrows the address
-    rules: [setvl.maxvl, setvl.immediate, memory.unit-stride, width.packing, width.mixed]
-    requires: [svp64, elwidth, load-store]
-    program:
-      - setvl 0,0,1,0,1,1
-      - sv.stb/sw=8 *8,0(4)
-    code: ["0x580001b6", "0x05432000", "0x98440000"]
-    initial: {r4: "0x20000", r8: "0x1"}
-    expected: {svstate: "0x204000000000000", pc: "0xc", memory: {"0x20000": "0100000000000000"}}
   - id: isacaller/fp-widths
     title: Floating point has no element widths
     rules: [setvl.maxvl, setvl.immediate, width.packing, width.float]

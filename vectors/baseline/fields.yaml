@@ -441,8 +441,8 @@ vectors:
     program:
       - fadds 21,27,13
     code: ["0xeebb682a"]
-    initial: {f13: "0x4305dbd2613d6558", f20: "0xc3034a1a7ef0b220", f21: "0x42ed680e1a09d420", f22: "0xc30acbe0767e6b50", f27: "0xc2fbb3f6f848fc40"}
-    expected: {f21: "0x42f003adc0000000", pc: "0x4"}
+    initial: {f13: "0x416c64e100000000", f20: "0xc151d66940000000", f21: "0x416771e2a0000000", f22: "0xc144a4c700000000", f27: "0xc14fe79d80000000"}
+    expected: {f21: "0x41646af9a0000000", pc: "0x4"}
   - id: baseline/fields/fadds-even
     title: fadds on even registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -450,8 +450,8 @@ vectors:
     program:
       - fadds 10,4,18
     code: ["0xed44902a"]
-    initial: {f4: "0x42d34e7ba15b5ac0", f9: "0x4306981f87787a70", f10: "0xc2e529dfadf555c0", f11: "0x430a16237c514480", f18: "0xc2e176ce3f5ebd80"}
-    expected: {f10: "0xc2cf3e41c0000000", pc: "0x4"}
+    initial: {f4: "0x416a54ec40000000", f9: "0x4168426a60000000", f10: "0xc138f9b200000000", f11: "0x41699da100000000", f18: "0xc160d58c20000000"}
+    expected: {f10: "0x4152fec040000000", pc: "0x4"}
   - id: baseline/fields/fsub-odd
     title: fsub on odd registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -477,8 +477,8 @@ vectors:
     program:
       - fsubs 21,27,13
     code: ["0xeebb6828"]
-    initial: {f13: "0x430e9482db573b20", f20: "0x430b4b818d443cd0", f21: "0xc3093def1e1f13d8", f22: "0x42ec18589ef672a0", f27: "0xc3066e60bbf55310"}
-    expected: {f21: "0xc31a8171c0000000", pc: "0x4"}
+    initial: {f13: "0x414ebbe180000000", f20: "0x4131f7d500000000", f21: "0xc16d740c80000000", f22: "0x416b0ecd80000000", f27: "0xc1531da140000000"}
+    expected: {f21: "0xc1613dc900000000", pc: "0x4"}
   - id: baseline/fields/fsubs-even
     title: fsubs on even registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -486,8 +486,8 @@ vectors:
     program:
       - fsubs 10,4,18
     code: ["0xed449028"]
-    initial: {f4: "0xc30644418590ed58", f9: "0xc2fd7ac526be1f60", f10: "0xc2f28bce3242ee90", f11: "0xc2f88128f20e69f0", f18: "0x42d0336498e8d940"}
-    expected: {f10: "0xc3084aae20000000", pc: "0x4"}
+    initial: {f4: "0xc15ea97c00000000", f9: "0xc150e39640000000", f10: "0xc1533af400000000", f11: "0xc1651f2820000000", f18: "0x41648e1f40000000"}
+    expected: {f10: "0xc171f16ea0000000", pc: "0x4"}
   - id: baseline/fields/fmul-odd
     title: fmul on odd registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -513,8 +513,8 @@ vectors:
     program:
       - fmuls 21,27,13
     code: ["0xeebb0372"]
-    initial: {f13: "0xc2fad8d214d3dd00", f20: "0xc30921f827c28690", f21: "0xc300b724cdf1f990", f22: "0xc2dc42cea3f77c00", f27: "0x4270c79004ab9000"}
-    expected: {f21: "0xc57c27ac80000000", pc: "0x4"}
+    initial: {f13: "0xc16f5960e0000000", f20: "0xc13c8fdd00000000", f21: "0xc16aa47b20000000", f22: "0xc0ed268000000000", f27: "0x40f573e000000000"}
+    expected: {f21: "0xc275042c40000000", pc: "0x4"}
   - id: baseline/fields/fmuls-even
     title: fmuls on even registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -522,8 +522,8 @@ vectors:
     program:
       - fmuls 10,4,18
     code: ["0xed4404b2"]
-    initial: {f4: "0xc30a9612d0015008", f9: "0xc3087ae5613e04b8", f10: "0xc30473678de8d5f0", f11: "0x430f1f6efd2ade30", f18: "0xc2ef9a0d1c193480"}
-    expected: {f10: "0x460a415f60000000", pc: "0x4"}
+    initial: {f4: "0xc154bb1c00000000", f9: "0xc14b8ead80000000", f10: "0xc152e1ef80000000", f11: "0x41612936a0000000", f18: "0xc16bb34200000000"}
+    expected: {f10: "0x42d1f20100000000", pc: "0x4"}
   - id: baseline/fields/fmadd-odd
     title: fmadd on odd registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -549,8 +549,8 @@ vectors:
     program:
       - fmadds 21,27,13,31
     code: ["0xeebbfb7a"]
-    initial: {f13: "0xc30305a48ef518c0", f20: "0xc30cd3759b5e63b0", f21: "0x430a2fd69e3f7d18", f22: "0x430ced2dff130928", f27: "0xc3035a5c6b8239b0", f31: "0x42febf0bd9874330"}
-    expected: {f21: "0x4617022100000000", pc: "0x4"}
+    initial: {f13: "0xc14fabdd80000000", f20: "0xc118ecd800000000", f21: "0x412bd51800000000", f22: "0x416000de80000000", f27: "0xc16b725ae0000000", f31: "0x41608ca080000000"}
+    expected: {f21: "0x42cb2a3160000000", pc: "0x4"}
   - id: baseline/fields/fmadds-even
     title: fmadds on even registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -558,8 +558,8 @@ vectors:
     program:
       - fmadds 10,4,18,0
     code: ["0xed4404ba"]
-    initial: {f0: "0xc3043809b574d6e0", f4: "0xc3068005bdd0c288", f9: "0xc305f26c4df70df0", f10: "0x4305df775a1db580", f11: "0xc2d89bad14ca1b40", f18: "0x42c0a2ce7f649400"}
-    expected: {f10: "0xc5d764f860000000", pc: "0x4"}
+    initial: {f0: "0xc14ace1380000000", f4: "0xc161432160000000", f9: "0xc15f4bd640000000", f10: "0x416ff4b520000000", f11: "0xc166b2e4e0000000", f18: "0x4140076400000000"}
+    expected: {f10: "0xc2b14b1ae0000000", pc: "0x4"}
   - id: baseline/fields/fmsub-odd
     title: fmsub on odd registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -585,8 +585,8 @@ vectors:
     program:
       - fmsubs 21,27,13,31
     code: ["0xeebbfb78"]
-    initial: {f13: "0x430b77a85c81fe18", f20: "0x42a7bed446681400", f21: "0x430c903ef5529f00", f22: "0xc30ba205f7588418", f27: "0xc2ddc6e944dd7f00", f31: "0xc30eb2ec8f874d10"}
-    expected: {f21: "0xc5f98f2d20000000", pc: "0x4"}
+    initial: {f13: "0x416fe69c00000000", f20: "0x414789bb80000000", f21: "0x414e2de280000000", f22: "0xc157d45380000000", f27: "0xc1615235a0000000", f31: "0xc168e8e8c0000000"}
+    expected: {f21: "0xc2e1447720000000", pc: "0x4"}
   - id: baseline/fields/fmsubs-even
     title: fmsubs on even registers, so that every bit of a register's number counts
     rules: [base.float]
@@ -594,8 +594,8 @@ vectors:
     program:
       - fmsubs 10,4,18,0
     code: ["0xed4404b8"]
-    initial: {f0: "0x42c0c7e9f1520e00", f4: "0xc2cf1fb372c7c280", f9: "0x430112e22a47ad78", f10: "0xc3056ff97c024c08", f11: "0x430094edb1c97de0", f18: "0x4302772cfa2ae8f8"}
-    expected: {f10: "0xc5e1f5bea0000000", pc: "0x4"}
+    initial: {f0: "0x4110cfd800000000", f4: "0xc141e77f00000000", f9: "0x415ad48140000000", f10: "0xc147246100000000", f11: "0x4152f36240000000", f18: "0x4162885860000000"}
+    expected: {f10: "0xc2b4bd0180000000", pc: "0x4"}
   - id: baseline/fields/fmr-odd
     title: fmr on odd registers, so that every bit of a register's number counts
     rules: [base.float]

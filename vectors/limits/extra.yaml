@@ -290,6 +290,16 @@ vectors:
     code: ["0x580005b6", "0x05402000", "0x39000005"]
     initial: {r0: "0x1111", r31: "0x5946e4a9c6068551", r32: "0xf2e3c826125393ee", r33: "0x80c52b23d3c1cc2d", r34: "0x4ff994bc91222854", r35: "0x39a7ebbb5ec25a15"}
     expected: {r32: "0x5", r33: "0x5", r34: "0x5", svstate: "0x60c000000000000", pc: "0xc"}
+  - id: limits/extra/suffix-is-nop
+    title: Under a prefix, the word for nop is an ori like any other
+    rules: [setvl.maxvl, setvl.immediate]
+    requires: [svp64]
+    program:
+      - setvl 0,0,1,0,1,1
+      - sv.ori *1,*2,0
+    code: ["0x580001b6", "0x05402e00", "0x60000000"]
+    initial: {r0: "0x933b3192e61da76b", r1: "0xfcb6c7db6db0f503", r2: "0x49a8e43e115547b3"}
+    expected: {r1: "0x49a8e43e115547b3", svstate: "0x204000000000000", pc: "0xc"}
   - id: limits/extra/r32-base
     title: Scalar r32 as (RA|0) is a register
     rules: [setvl.maxvl, setvl.immediate, memory.unit-stride, loop.elements]

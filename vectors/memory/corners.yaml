@@ -14,6 +14,34 @@ vectors:
     initial: {r5: "0x8101010", r6: "0x14000100", r9: "0x20100", r31: "0xd578ac56639949c3", r32: "0xbcd60f95e2593d1a", r33: "0x523a803c43b75a76", r34: "0x388422415b70a262", r35: "0xf029395dddf86a88", r36: "0xdad060c45e48a806", r37: "0xa507b9ba5f12f62b", r38: "0xe6be8ad3eaf5c5cc", memory: {"0x200e8": "8f0119a3a673b42c691d40bd21108d519cf4e0c20b26462347c1053b686fb133"}}
     expected: {r32: "0x2cb473a6", r33: "0x518d1021", r34: "0x2346260b", r35: "0xbd401d69", r36: "0xc2e0f49c", r37: "0x3b05c147", svshape1: "0x8101010", svshape2: "0x14000100", svstate: "0xc1800006a800000", pc: "0x18"}
     ignore: {svstate: "0x3e0000"}
+  - id: memory/corners/negative-ds-load
+    title: The shorter displacement of ld is signed too
+    rules: [shape.offset, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, slot.scalar, memory.unit-stride, memory.remapped-load, loop.elements]
+    requires: [svp64, matrix, load-store, spr-moves]
+    program:
+      - setvl 0,0,6,0,1,1
+      - mtspr 706,5
+      - mtspr 707,6
+      - svremap 1,1,2,2,2,2,0
+      - sv.ld *32,-24(9)
+    code: ["0x58000bb6", "0x7ca2b3a6", "0x7cc3b3a6", "0x582d5039", "0x05402000", "0xe909ffe8"]
+    initial: {r5: "0x8101010", r6: "0x14000100", r9: "0x20100", r31: "0x9b8af191d1f3756d", r32: "0xa99dce139c20f964", r33: "0xffd241cb37ddaf76", r34: "0x48c1d5c934ae61a2", r35: "0x7f71bf5efbbe508e", r36: "0xe0c80f165458104c", r37: "0xb41bb00ba6a8d97c", r38: "0x34245323023f868", memory: {"0x200f0": "85064e11abbd44df1e0ddb15b87e527469e7902d3b5c81bc3f21e44649a166871f8ff097c00524733128e327b193b6cd"}}
+    expected: {r32: "0xdf44bdab114e0685", r33: "0xbc815c3b2d90e769", r34: "0x732405c097f08f1f", r35: "0x74527eb815db0d1e", r36: "0x8766a14946e4213f", r37: "0xcdb693b127e32831", svshape1: "0x8101010", svshape2: "0x14000100", svstate: "0xc1800006a800000", pc: "0x18"}
+    ignore: {svstate: "0x3e0000"}
+  - id: memory/corners/negative-ds-store
+    title: The shorter displacement of std is signed too
+    rules: [shape.offset, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi2, slot.rs, file.gpr, memory.unit-stride, loop.elements]
+    requires: [svp64, matrix, load-store, spr-moves]
+    program:
+      - setvl 0,0,6,0,1,1
+      - mtspr 705,4
+      - mtspr 706,5
+      - svremap 4,1,1,0,1,1,0
+      - sv.std *32,-24(9)
+    code: ["0x58000bb6", "0x7c81b3a6", "0x7ca2b3a6", "0x588a2839", "0x05402000", "0xf909ffe8"]
+    initial: {r4: "0x8101010", r5: "0x14000100", r9: "0x20100", r33: "0xeea373d4ed8197e", r34: "0x64943e715a6730a9", r35: "0xb34df8e3248ffce2", r36: "0x66c103cf54431f68", r37: "0x78ef874025d69ab2", r38: "0x8c5163d526f469d7", memory: {"0x200e0": "07fb1d21b481e0b74184feabf75b10796290e4b5835701db3160c0116b08a0ddc74433a2f2733ffa0caf0bc4355c701e5093ecc6e63417aaf9c9d197914ff623"}}
+    expected: {svshape0: "0x8101010", svshape1: "0x14000100", svstate: "0xc18000051400000", pc: "0x18", memory: {"0x200e8": "7e19d84e3d37ea0ee2fc8f24e3f84db3b29ad6254087ef78a930675a713e9464681f4354cf03c166d769f426d563518c"}}
+    ignore: {svstate: "0x3e0000"}
   - id: memory/corners/negative-stride
     title: A negative stride walks down
     rules: [shape.offset, shape.offset-in-elements, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.disabled, slot.scalar, memory.element-stride, memory.remapped-load, loop.elements]

@@ -1,5 +1,25 @@
 format: svconform/1
 vectors:
+  - id: subvl/masked/none-below-vl
+    title: A mask bit at VL enables no group
+    rules: [setvl.maxvl, setvl.immediate]
+    requires: [svp64, predication, subvl]
+    program:
+      - setvl 0,0,3,0,1,1
+      - sv.neg/vec2/m=r3 *32,*64
+    code: ["0x580005b6", "0x05606440", "0x7d1000d0"]
+    initial: {r3: "0x8", r32: "0xae061280456de48a", r33: "0x4dd28c2b875d3fc6", r34: "0x41595cbc759805a1", r35: "0xf6260f2cfac9df2d", r36: "0xdcc8498f9c390766", r37: "0x4ea640093b89c379", r38: "0x1111", r64: "0x1ddd713ed6a21fb2", r65: "0xfd109532e75f3178", r66: "0x94adb928b5bfe924", r67: "0xfbb143023472b78e", r68: "0x14ceff93d8daf081", r69: "0x132f9973f8edcc48", r70: "0x2222"}
+    expected: {svstate: "0x60c000000000000", pc: "0xc"}
+  - id: subvl/masked/last-above-vl
+    title: A mask bit at VL enables no group
+    rules: [setvl.maxvl, setvl.immediate, loop.elements, predicate.integer, predicate.whole-subvector]
+    requires: [svp64, predication, subvl]
+    program:
+      - setvl 0,0,3,0,1,1
+      - sv.neg/vec2/m=r3 *32,*64
+    code: ["0x580005b6", "0x05606440", "0x7d1000d0"]
+    initial: {r3: "0x9", r31: "0x17e58a3214259fbd", r32: "0x1b3d84a748fe6d93", r33: "0xc6442f06b122d9cc", r34: "0xc05f8137cd8bdbbb", r35: "0x7236ef95b80920de", r36: "0x6015700a55b73cf2", r37: "0x7916623ed16ef398", r38: "0x1111", r64: "0x12212aae786a995a", r65: "0xcbbc4a6f0d9de180", r66: "0xd634b0bac91e0c7e", r67: "0x8eee08a98fe8c104", r68: "0x5ed4e6ddd802669a", r69: "0xf80f2db3d2b63357", r70: "0x2222"}
+    expected: {r32: "0xedded551879566a6", r33: "0x3443b590f2621e80", svstate: "0x60c000000000000", pc: "0xc"}
   - id: subvl/masked/matrix-m-r3
     title: Each bit of /m=r3 covers a whole group
     rules: [shape.offset, shape.offset-in-elements, matrix.count, matrix.permute, matrix.mirror-y, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.mo0, slot.independent, slot.rs, file.gpr, loop.elements, predicate.integer, predicate.before-remap, predicate.whole-subvector, width.packing, subvl.groups]

@@ -9,6 +9,22 @@ vectors:
     code: ["0x59200266"]
     initial: {r8: "0xc36999f63e6e1fb4", r9: "0x5d458cdd725184c5", r10: "0x2deae1e99b486c8b", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0x565450d06e6c0757"}
     expected: {r9: "0x5", pc: "0x4"}
+  - id: svstep/shape/0-without-svremap
+    title: svstep reads the index of SVSHAPE0 with no slot enabled and RMpst clear
+    rules: [matrix.count, matrix.skip-third, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
+    requires: [svp64, matrix, vertical-first]
+    program:
+      - svshape 2,2,2,0,1
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,2,1
+    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200266"]
+    initial: {r8: "0x8be4c74e26eeb4e1", r9: "0x509468d2a03a1a70", r10: "0xd72e2195a5e3ed6b"}
+    expected: {r9: "0x2", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
   - id: svstep/shape/0-to-the-end
     title: Stepping through SVSHAPE0 of a 2x1x2 product
     rules: [matrix.count, matrix.skip-third, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]
@@ -44,6 +60,22 @@ vectors:
     code: ["0x59200466"]
     initial: {r8: "0x21b97f1c58bf7d07", r9: "0x1a1f532944a5a973", r10: "0x2e3ef43cde2b7998", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0x565450d06e6c0757"}
     expected: {r9: "0x3", pc: "0x4"}
+  - id: svstep/shape/1-without-svremap
+    title: svstep reads the index of SVSHAPE1 with no slot enabled and RMpst clear
+    rules: [matrix.count, matrix.permute, matrix.skip-first, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
+    requires: [svp64, matrix, vertical-first]
+    program:
+      - svshape 2,2,2,0,1
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,3,1
+    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200466"]
+    initial: {r8: "0x294fabc15d9d4a3f", r9: "0x799e8918601f63ee", r10: "0x3d5a0bd72f314e33"}
+    expected: {r9: "0x3", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
   - id: svstep/shape/1-to-the-end
     title: Stepping through SVSHAPE1 of a 2x1x2 product
     rules: [matrix.count, matrix.permute, matrix.skip-first, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]
@@ -80,6 +112,22 @@ vectors:
     code: ["0x59200666"]
     initial: {r8: "0x74b03dccd8ff933a", r9: "0x1a1f0fde8788c9d3", r10: "0xbf12b452299e7a3b", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0x565450d06e6c0757"}
     expected: {r9: "0xa", pc: "0x4"}
+  - id: svstep/shape/2-without-svremap
+    title: svstep reads the index of SVSHAPE2 with no slot enabled and RMpst clear
+    rules: [matrix.count, matrix.permute, matrix.skip-third, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
+    requires: [svp64, matrix, vertical-first]
+    program:
+      - svshape 2,2,2,0,1
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,4,1
+    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200666"]
+    initial: {r8: "0x3f147c0745f4548f", r9: "0x15ce73609dc9aac5", r10: "0x77d934c08241d58b"}
+    expected: {r9: "0x2", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
   - id: svstep/shape/2-to-the-end
     title: Stepping through SVSHAPE2 of a 2x1x2 product
     rules: [matrix.count, matrix.permute, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]
@@ -116,6 +164,22 @@ vectors:
     code: ["0x59200866"]
     initial: {r8: "0x86258f20f9bceb06", r9: "0x49e49dae561b9423", r10: "0x81580dcbf25ff196", svshape0: "0x8106c24", svshape1: "0x4201a3c", svshape2: "0xc004d50", svshape3: "0x10305998", svstate: "0x565450d06e6c0757"}
     expected: {r9: "0x1b", pc: "0x4"}
+  - id: svstep/shape/3-without-svremap
+    title: svstep reads the index of SVSHAPE3 with no slot enabled and RMpst clear
+    rules: [matrix.count, matrix.skip-third, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
+    requires: [svp64, matrix, vertical-first]
+    program:
+      - svshape 2,2,2,0,1
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,1,0
+      - svstep 9,0,5,1
+    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200866"]
+    initial: {r8: "0x5be32bd3cab4555f", r9: "0x7963eb887d8cb11", r10: "0xb9d00a58c438754e"}
+    expected: {r9: "0x2", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
   - id: svstep/shape/3-to-the-end
     title: Stepping through SVSHAPE3 of a 2x1x2 product
     rules: [matrix.count, matrix.skip-third, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]

@@ -15,3 +15,14 @@ export const isExact = ({ mnemonic, accesses }: InstructionUse): boolean =>
   accesses.every(
     (access) => storageOf(access) !== "fpr" || isSmallWholeNumber(access, mnemonic.endsWith("s")),
   );
+
+function isSingle(bits: bigint): boolean {
+  const number = floatValue(bits);
+  return Number.isNaN(number) ? BigInt.asUintN(29, bits) === 0n : Math.fround(number) === number;
+}
+
+/** The Power ISA leaves single-precision arithmetic undefined on an operand that no single can hold. */
+export const hasDefinedOperands = ({ mnemonic, instruction, accesses }: InstructionUse): boolean =>
+  instruction.definition.type !== "operation" ||
+  !mnemonic.endsWith("s") ||
+  accesses.every((access) => storageOf(access) !== "fpr" || isSingle(access.value));

@@ -1,7 +1,7 @@
 import { assemble, type InstructionUse, type Readings } from "@svconform/spec-model";
 import type { ProgramDraft } from "../draft";
 import { replayProgram } from "../replay";
-import { isExact } from "./exactness";
+import { hasDefinedOperands, isExact } from "./exactness";
 import { fill } from "./fill";
 import { placesOf } from "./places";
 import { slotsThatDoNotShow } from "./sensitivity";
@@ -33,9 +33,9 @@ export function furnish(
     for (const limit of FLOAT_LIMITS) {
       const draft = { ...sketch, initial: fill(sketch.initial, places, `${seed} ${attempt}`, limit) };
       const uses = usesIn(draft);
-      if (mayRound || uses.every(isExact)) return { draft, uses };
+      if (uses.every(mayRound ? hasDefinedOperands : isExact)) return { draft, uses };
     }
-    throw new Error("no data keeps its floating-point results exact");
+    throw new Error("no data keeps its floating-point results exact and defined");
   };
 
   let best = { draft: sketch, hidden: Number.POSITIVE_INFINITY };

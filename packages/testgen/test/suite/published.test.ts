@@ -1,7 +1,8 @@
 import { READING_NAMES, RULES, readingsOf } from "@svconform/spec-model";
 import { describe, expect, test } from "vitest";
-import { isExact } from "../../src/data/exactness";
+import { hasDefinedOperands, isExact } from "../../src/data/exactness";
 import { slotsThatDoNotShow } from "../../src/data/sensitivity";
+import { randomVectors } from "../../src/random/vectors";
 import { everyMix } from "../../src/reading-mixes";
 import { replayProgram } from "../../src/replay";
 import { appliesTo, byProfile, published } from "../published";
@@ -67,18 +68,22 @@ test("schedule vectors stay within 127 steps and the 1,024 bytes of a register f
   ).toEqual([]);
 });
 
+function runOf(vector) {
+  const [code, readings] = [vector.code.map(Number), readingsOf("spec", vector.readings)];
+  const uses = replayProgram(code, vector, readings).uses.map(({ instruction }) => instruction);
+  return { vector, code, readings, uses };
+}
+
+test("single-precision arithmetic gets only singles, in the baseline and in random vectors too", () => {
+  const random = [...randomVectors(3000, 1)].filter(({ kind }) => kind === "program");
+  const offenders = [...programs.filter(isBaseline), ...random].filter(
+    (vector) => !runOf(vector).uses.every(hasDefinedOperands),
+  );
+  expect(ids(offenders)).toEqual([]);
+});
+
 describe("the data of the programs about REMAP", () => {
-  const runs = programs
-    .filter((vector) => !isBaseline(vector))
-    .map((vector) => {
-      const [code, readings] = [vector.code.map(Number), readingsOf("spec", vector.readings)];
-      return {
-        vector,
-        code,
-        readings,
-        uses: replayProgram(code, vector, readings).uses.map(({ instruction }) => instruction),
-      };
-    });
+  const runs = programs.filter((vector) => !isBaseline(vector)).map(runOf);
 
   test("is never rounded", () => {
     expect(ids(runs.filter(({ uses }) => !uses.every(isExact)).map(({ vector }) => vector))).toEqual([]);

@@ -154,6 +154,12 @@ export const extentCases = (): Case[] => [
     "Scalar r0 as (RA|0) is zero under a prefix too",
     sequence(setvl(3), "sv.addi *32,0,5", given({ r0: "0x1111" })),
   ),
+  line(
+    "extra/suffix-is-nop",
+    "Under a prefix, the word for nop is an ori like any other",
+    1,
+    "sv.ori *1,*2,0",
+  ),
   program(
     "limits/extra/r32-base",
     "Scalar r32 as (RA|0) is a register",

@@ -40,6 +40,16 @@ export const memoryCases = (): Case[] => [
     fromBase(["mi0"], "sv.lwz *32,-24(9)"),
   ),
   program(
+    "memory/corners/negative-ds-load",
+    "The shorter displacement of ld is signed too",
+    fromBase(["mi0"], "sv.ld *32,-24(9)"),
+  ),
+  program(
+    "memory/corners/negative-ds-store",
+    "The shorter displacement of std is signed too",
+    fromBase(["mi2"], "sv.std *32,-24(9)"),
+  ),
+  program(
     "memory/corners/negative-stride",
     "A negative stride walks down",
     fromBase(["mi0"], "sv.lwz/els *32,-8(9)"),

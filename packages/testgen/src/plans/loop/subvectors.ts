@@ -36,7 +36,19 @@ export const subvectorCases = (): Case[] => [
       `Groups of ${subvl} floats`,
       remappedSample("fneg", MATRIX, ["mi1"], `/vec${subvl}`, { vl: 3 }),
     ),
+    program(
+      `subvl/plain/vec${subvl}-compare`,
+      `A compare of groups of ${subvl} writes a CR Field for each element`,
+      sequence(setvl(2), `sv.cmp/vec${subvl} *0,1,*64,*96`),
+    ),
   ]),
+  ...Object.entries({ "none-below-vl": "0x8", "last-above-vl": "0x9" }).map(([name, r3]) =>
+    program(
+      `subvl/masked/${name}`,
+      "A mask bit at VL enables no group",
+      sequence(setvl(3), sample("neg", "/vec2/m=r3"), given({ r3, r38: "0x1111", r70: "0x2222" })),
+    ),
+  ),
   ...cross(MASKABLE_ORDERS, ["/m=r3", "/m=r3/sz/dz", "/m=r3/dz", "/sm=r3/dm=r10", "/m=so"], (order, mask) =>
     program(
       `subvl/masked/${order.kind}${mask.replace(/[/=]/g, "-")}`,

@@ -67,6 +67,11 @@ export const svremapCases = (): Case[] => [
       sequence(`mfspr 9,${SVSHAPE0 + number}`, given(busy(), { [`svshape${number}`]: "0xfc502a97" })),
     ),
     program(
+      `spr/svshape/before-svshape-${number}`,
+      `svshape replaces what mtspr put in SVSHAPE${number}`,
+      sequence(`mtspr ${SVSHAPE0 + number},9`, "svshape 5,4,3,0,0", given({ r9: "0xa5c3599c" })),
+    ),
+    program(
       `spr/svshape/after-svshape-${number}`,
       `mfspr reads what svshape put in SVSHAPE${number}`,
       sequence("svshape 5,4,3,0,0", `mfspr 9,${SVSHAPE0 + number}`),

@@ -60,6 +60,15 @@ export const svstepCases = (): Case[] => [
       sequence(given(busy({ ssubstep: 0, dsubstep: 0 })), `svstep 9,0,${SHAPE_N + number},1`),
     ),
     program(
+      `svstep/shape/${number}-without-svremap`,
+      `svstep reads the index of SVSHAPE${number} with no slot enabled and RMpst clear`,
+      sequence(
+        "svshape 2,2,2,0,1",
+        ...range(0, 6).map(() => "svstep 9,0,1,0"),
+        `svstep 9,0,${SHAPE_N + number},1`,
+      ),
+    ),
+    program(
       `svstep/shape/${number}-to-the-end`,
       `Stepping through SVSHAPE${number} of a 2x1x2 product`,
       stepThrough(sequence("svshape 2,1,2,0,1", "svremap 0,0,0,0,0,0,1"), SHAPE_N + number, 4),
