@@ -45,6 +45,21 @@ vectors:
     initial: {r4: "0x14000100", r6: "0x8101010", r7: "0x4200200", r8: "0xbdc96b6d1b2f49b3", r9: "0x1d56e8164be70c9d", r10: "0xc4359a48520b7931", r65: "0xae27b2450ffc703c", r100: "0xf9d937596c95fbeb"}
     expected: {r9: "0x4bb185145c998baf", svshape0: "0x14000100", svshape2: "0x8101010", svshape3: "0x4200200", svstate: "0xc180000b2000000", pc: "0x1c"}
     ignore: {svstate: "0x3e0000"}
+  - id: slots/scalars/sv-neg-sv
+    title: The scalars of sv.neg 9,*64 are not remapped
+    rules: [shape.offset, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mi0, slot.scalar, file.gpr, loop.scalar-destination]
+    requires: [svp64, matrix, spr-moves]
+    program:
+      - setvl 0,0,6,0,1,1
+      - mtspr 707,6
+      - mtspr 708,7
+      - mtspr 705,4
+      - svremap 11,2,3,0,2,0,0
+      - sv.neg 9,*64
+    code: ["0x58000bb6", "0x7cc3b3a6", "0x7ce4b3a6", "0x7c81b3a6", "0x59764039", "0x05400400", "0x7d3000d0"]
+    initial: {r4: "0x14000100", r6: "0x8101010", r7: "0x4200200", r8: "0x679e515556b732fb", r9: "0xdff60dc90081611", r10: "0x28a187bee5a8818f", r65: "0x1b6d4f15d06e44ca"}
+    expected: {r9: "0xe492b0ea2f91bb36", svshape0: "0x14000100", svshape2: "0x8101010", svshape3: "0x4200200", svstate: "0xc180000b2000000", pc: "0x1c"}
+    ignore: {svstate: "0x3e0000"}
   - id: slots/scalars/sv-subf-vss
     title: The scalars of sv.subf *32,9,11 are not remapped
     rules: [shape.offset, matrix.count, matrix.permute, svremap.fields, spr.svshape, setvl.maxvl, setvl.immediate, slot.mo0, slot.scalar, file.gpr, loop.elements]

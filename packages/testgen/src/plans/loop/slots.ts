@@ -98,6 +98,7 @@ export const slotCases = (): Case[] => [
     "sv.subf *32,9,*96",
     "sv.subf *32,*64,9",
     "sv.subf 9,*64,*96",
+    "sv.neg 9,*64",
     "sv.subf *32,9,11",
     "sv.subf 8,9,11",
     "subf 8,9,11",
