@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
+    // The default leaves a core free, which on two cores means one file at a time.
+    maxWorkers: "100%",
     // A guard against hangs, not a measure of speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

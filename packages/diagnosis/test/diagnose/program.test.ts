@@ -146,7 +146,7 @@ describe("a vector that the model does not bear out", () => {
 
 test("whatever is wrong with an answer, the faults name just the registers that the runner does", () => {
   const bugs = [
-    misdecoding(/\/(m|dm|sm)=[^/ ]+/, ""),
+    misdecoding(/\/(m|dm|sm)=[^/ ]+/g, ""),
     misdecoding(/^svremap \d+/, "svremap 5"),
     misdecoding(/\/w=\d+/, ""),
   ];
