@@ -56,7 +56,7 @@ export function* yamlRows(): Generator<Row> {
   const gain = one.seconds / two.seconds;
   yield {
     what: "the same with `--jobs 2`",
-    measured: `${gain.toFixed(2)}x faster (${two.seconds.toFixed(3)} s)`,
+    measured: `${gain.toFixed(2)}x faster (one job already keeps ${(one.cpuSeconds / one.seconds).toFixed(2)} cores busy)`,
     target: "1.5x or more",
     met: gain >= 1.5,
   };
@@ -77,19 +77,17 @@ export async function* execRows(scratch: string): AsyncGenerator<Row> {
   const device = [process.execPath, fromBench("baselines/canned-device.mjs"), replies].map(
     (word) => `"${word}"`,
   );
-  const [run] = sideBySide(ROUNDS, [
-    COMMAND,
-    "run",
-    folder,
-    "--adapter",
-    "exec",
-    "--command",
-    device.join(" "),
-  ]);
-  const [own, whole] = [run.cpuSeconds, run.seconds].map((seconds) => (1000 * seconds) / asked);
+  const [run, reading] = sideBySide(
+    ROUNDS,
+    [COMMAND, "run", folder, "--adapter", "exec", "--command", device.join(" ")],
+    [COMMAND, "validate", folder],
+  );
+  const [own, whole] = [run.cpuSeconds - reading.cpuSeconds, run.cpuSeconds].map(
+    (seconds) => (1000 * seconds) / asked,
+  );
   yield {
     what: "the runner's own cost for each vector over `exec`",
-    measured: `${own.toFixed(3)} ms of CPU (${whole.toFixed(3)} ms by the clock, with the device)`,
+    measured: `${own.toFixed(3)} ms of CPU (${whole.toFixed(3)} ms with start-up and reading the vector)`,
     target: "under 0.2 ms",
     met: own < 0.2,
   };

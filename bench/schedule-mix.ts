@@ -7,7 +7,7 @@ const REMAP_BINARY = "svremap 11,0,1,0,0,0,0";
 /** One program for each schedule, as the `libresoc` profile numbers them, so that ISACaller can run them too. */
 const PROGRAMS: Record<string, string[]> = {
   matrix: ["svshape 4,4,4,0,0", "svremap 15,1,2,3,0,0,0", "sv.maddld *32,*64,*96,*32"],
-  indexed: ["setvl 0,0,32,0,1,1", "svindex 4,1,32,3,0,0,0", "sv.subf *32,*64,*96"],
+  indexed: ["setvl 0,0,32,0,1,1", "svindex 4,1,16,3,0,0,0", "sv.subf *32,*64,*96"],
   fft: ["svshape 16,1,1,1,0", REMAP_BUTTERFLY, "sv.ffmadds *32,*64,*32"],
   "dct-inner": ["svshape 16,1,1,4,0", REMAP_BUTTERFLY, "sv.fdmadds *32,*64,*32"],
   "dct-outer": ["svshape 16,1,1,3,0", REMAP_BUTTERFLY, "sv.fadds *32,*32,*32"],
