@@ -38,6 +38,7 @@ export { AXIS_ORDERS } from "./schedules/matrix";
 export { enables } from "./schedules/reduction";
 export { runSchedule, type ScheduleQuery, type ScheduleResult } from "./schedules/run-schedule";
 export * from "./state/machine";
+export { BYTE_TEXT } from "./state/memory";
 export { WIDTHS, type Width } from "./state/register-bank";
 export * from "./state/registers";
 export { registerNamed } from "./state/snapshot";

@@ -3,7 +3,7 @@ import { assemble, floatBits, floatValue, hex, Machine, range, readingsOf, run }
 
 export const SPEC = readingsOf("spec");
 
-export const linesOf = (program) => (typeof program === "string" ? program.split(/\s*;\s*/) : program);
+const linesOf = (program) => (typeof program === "string" ? program.split(/\s*;\s*/) : program);
 
 /** Runs a program, given as lines or apart by `;`, whatever comes of it. */
 export function attempt(program, initial = {}, { profile = "spec", ...options } = {}) {

@@ -2,7 +2,7 @@ import { quoted } from "@svconform/formats";
 import { Child, type ChildOptions } from "./child";
 
 /** The most that a program may print between one line of ours and the next. */
-export const FLOOD_LIMIT = 4 * 1024 * 1024;
+const FLOOD_LIMIT = 4 * 1024 * 1024;
 const EXIT_PATIENCE_MS = 2000;
 
 interface Reader {

@@ -8,7 +8,7 @@ export interface Section {
   table: string[][];
 }
 
-export function tableLines(rows: string[][]): string[] {
+function tableLines(rows: string[][]): string[] {
   const widths: number[] = [];
   for (const row of rows) {
     for (const [column, text] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, text.length);

@@ -10,7 +10,7 @@ import { quoted } from "../text/printable";
 import { readBlocks, readText } from "../text/read";
 import { staysInside } from "./paths";
 
-export const MANIFEST_FORMAT = schema.properties.format.const;
+const MANIFEST_FORMAT = schema.properties.format.const;
 /** The manifest of a folder of vectors. */
 export const SUITE_MANIFEST = "manifest.json";
 /** Room for a line on each of a million exported images. */

@@ -38,7 +38,7 @@ export const label = ([x, y]: Point, text: Content, style = "note"): Markup =>
 export const box = ([x, y]: Point, width: number, height: number, style = "cell"): Markup =>
   markup`<rect class="${style}" x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="4"/>`;
 
-export const DISC_RADIUS = 10;
+const DISC_RADIUS = 10;
 
 /** A step's number in a disc: filled on the element that the shape gives, hollow on its partner. */
 export const disc = (at: Point, step: number, style: "given" | "partner" = "given"): Content => [

@@ -8,7 +8,7 @@ import { isTransfer, NEUTRAL_PREFIX, type Prefix } from "./instruction";
 const rm = (first: number, last: number): BitRange => [first + 8, last + 8];
 
 /** https://libre-soc.org/openpower/sv/svp64/ */
-export const PREFIX = {
+const PREFIX = {
   primary: PRIMARY,
   maskIsCr: [6, 6],
   marker1: [7, 7],

@@ -31,7 +31,7 @@ export function elementNumber(
   return schedule.at(step).index * prefix.subvl + substep;
 }
 
-export const locate = (binding: Binding, operand: Operand, position: Position): number =>
+const locate = (binding: Binding, operand: Operand, position: Position): number =>
   operand.vector ? elementNumber(binding, operand, position) : 0;
 
 function access(role: Access["role"], operand: Operand, element: number, zeroed: boolean): Access {

@@ -7,7 +7,7 @@ export interface MemoryRange {
   readonly size: number;
 }
 
-const BYTE_TEXT = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+export const BYTE_TEXT = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** One range of little-endian memory. */
 export class Memory {

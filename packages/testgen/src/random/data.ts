@@ -10,7 +10,7 @@ function mix(value: number): number {
 /** Small enough that the longest sum of products stays exact at each width. */
 const LARGEST_FLOAT = { 64: 255, 32: 255, 16: 15, 8: 0 } as const;
 
-export function packedFloat(value: number, width: Width): bigint {
+function packedFloat(value: number, width: Width): bigint {
   return width === 64 ? floatBits(value) : narrow(width as 32 | 16, floatBits(value));
 }
 

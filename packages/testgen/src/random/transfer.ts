@@ -1,10 +1,8 @@
-import { hex, type Transfer } from "@svconform/spec-model";
+import { BYTE_TEXT, hex, type Transfer } from "@svconform/spec-model";
 import { type Choices, DEAD_END } from "./choices";
 import { chooseMasking, type Scene, subvectorText } from "./modifiers";
 import { elementsOf, fileOf, operandText, type Place, placeOperand } from "./operands";
 import type { Sketch } from "./sketch";
-
-const BYTE_TEXT = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** Memory for so many of the instruction's elements. Returns its address. */
 export function placeMemory(sketch: Sketch, { width, fields }: Transfer, elements: number): number {

@@ -15,7 +15,7 @@ import type { Case } from "../plans/support/case";
 import { everyMix, withReadings } from "../reading-mixes";
 import { realize } from "../realize";
 
-export const BASELINE = "baseline/";
+const BASELINE = "baseline/";
 
 function draftOf({ id, title, stimulus }: Case, readings: Readings): Draft {
   const sketch = stimulus(readings);

@@ -10,7 +10,7 @@ export const MASK_REGISTERS = { r3: "0xf0000000000000ad", r10: "0xf16", r30: "0x
 const CR_BITS = [CR.LT, CR.GT, CR.EQ, CR.SO];
 const ZEROING = { skip: "", sz: "/sz", dz: "/dz", zz: "/sz/dz" };
 
-export const maskName = (mask: string): string => mask.replace("~", "not-").replace("1<<", "one-hot-");
+const maskName = (mask: string): string => mask.replace("~", "not-").replace("1<<", "one-hot-");
 
 /** State in which the predicate `mask` enables some of `count` steps and not others. */
 export function maskState(mask: string, readings: Readings, count: number): State {

@@ -52,7 +52,7 @@ const NAMES = Object.keys(ALGORITHMS) as (keyof typeof ALGORITHMS)[];
 const SIZES = [4, 8, 16, 32];
 const folder = (name: string): string => (name === "fft" ? "fft" : "dct");
 
-export const loadInOrder = (mode: Mode, n: number, readings: Readings): Sketch =>
+const loadInOrder = (mode: Mode, n: number, readings: Readings): Sketch =>
   sequence(svshape(mode, readings, n), "svremap 1,0,0,0,0,0,0", "sv.lfs *32,0(9)", given(gprs(9, [MIDDLE])));
 
 function passes(

@@ -15,7 +15,7 @@ import { addresses, gprs, MIDDLE, offsets, permutation } from "./values";
 
 // A sample is an instruction with every register a vector, the vectors apart, and its addresses in place.
 
-export const isLooped = (definition: Definition): definition is Operation | Transfer =>
+const isLooped = (definition: Definition): definition is Operation | Transfer =>
   definition.type !== "control" && definition.vector !== undefined;
 
 export const LOOPED = [...INSTRUCTIONS.values()].filter(isLooped);
