@@ -11,20 +11,19 @@ vectors:
     expected: {r9: "0x5", pc: "0x4"}
   - id: svstep/shape/0-without-svremap
     title: svstep reads the index of SVSHAPE0 with no slot enabled and RMpst clear
-    rules: [matrix.count, matrix.skip-third, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
+    rules: [matrix.count, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
     requires: [svp64, matrix, vertical-first]
     program:
-      - svshape 2,2,2,0,1
-      - svstep 9,0,1,0
+      - svshape 2,3,1,0,1
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,2,1
-    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200266"]
+    code: ["0x58220059", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200266"]
     initial: {r8: "0x8be4c74e26eeb4e1", r9: "0x509468d2a03a1a70", r10: "0xd72e2195a5e3ed6b"}
-    expected: {r9: "0x2", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
+    expected: {r9: "0x5", svshape0: "0x420000c", svshape1: "0x4200804", svshape2: "0x420080c", svshape3: "0x420000c", svstate: "0xc18285000000001", pc: "0x1c"}
   - id: svstep/shape/0-to-the-end
     title: Stepping through SVSHAPE0 of a 2x1x2 product
     rules: [matrix.count, matrix.skip-third, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]
@@ -65,17 +64,16 @@ vectors:
     rules: [matrix.count, matrix.permute, matrix.skip-first, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
     requires: [svp64, matrix, vertical-first]
     program:
-      - svshape 2,2,2,0,1
-      - svstep 9,0,1,0
+      - svshape 2,3,1,0,1
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,3,1
-    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200466"]
+    code: ["0x58220059", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200466"]
     initial: {r8: "0x294fabc15d9d4a3f", r9: "0x799e8918601f63ee", r10: "0x3d5a0bd72f314e33"}
-    expected: {r9: "0x3", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
+    expected: {r9: "0x2", svshape0: "0x420000c", svshape1: "0x4200804", svshape2: "0x420080c", svshape3: "0x420000c", svstate: "0xc18285000000001", pc: "0x1c"}
   - id: svstep/shape/1-to-the-end
     title: Stepping through SVSHAPE1 of a 2x1x2 product
     rules: [matrix.count, matrix.permute, matrix.skip-first, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]
@@ -117,17 +115,16 @@ vectors:
     rules: [matrix.count, matrix.permute, matrix.skip-third, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
     requires: [svp64, matrix, vertical-first]
     program:
-      - svshape 2,2,2,0,1
-      - svstep 9,0,1,0
+      - svshape 2,3,1,0,1
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,4,1
-    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200666"]
+    code: ["0x58220059", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200666"]
     initial: {r8: "0x3f147c0745f4548f", r9: "0x15ce73609dc9aac5", r10: "0x77d934c08241d58b"}
-    expected: {r9: "0x2", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
+    expected: {r9: "0x1", svshape0: "0x420000c", svshape1: "0x4200804", svshape2: "0x420080c", svshape3: "0x420000c", svstate: "0xc18285000000001", pc: "0x1c"}
   - id: svstep/shape/2-to-the-end
     title: Stepping through SVSHAPE2 of a 2x1x2 product
     rules: [matrix.count, matrix.permute, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]
@@ -166,20 +163,19 @@ vectors:
     expected: {r9: "0x1b", pc: "0x4"}
   - id: svstep/shape/3-without-svremap
     title: svstep reads the index of SVSHAPE3 with no slot enabled and RMpst clear
-    rules: [matrix.count, matrix.skip-third, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
+    rules: [matrix.count, svshape.matrix, svshape.vf, svstep.index, svstep.advance, svstep.peek]
     requires: [svp64, matrix, vertical-first]
     program:
-      - svshape 2,2,2,0,1
-      - svstep 9,0,1,0
+      - svshape 2,3,1,0,1
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,1,0
       - svstep 9,0,5,1
-    code: ["0x58210859", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200866"]
+    code: ["0x58220059", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200026", "0x59200866"]
     initial: {r8: "0x5be32bd3cab4555f", r9: "0x7963eb887d8cb11", r10: "0xb9d00a58c438754e"}
-    expected: {r9: "0x2", svshape0: "0x410400c", svshape1: "0x4104804", svshape2: "0x410480c", svshape3: "0x410400c", svstate: "0x1020306000000001", pc: "0x20"}
+    expected: {r9: "0x5", svshape0: "0x420000c", svshape1: "0x4200804", svshape2: "0x420080c", svshape3: "0x420000c", svstate: "0xc18285000000001", pc: "0x1c"}
   - id: svstep/shape/3-to-the-end
     title: Stepping through SVSHAPE3 of a 2x1x2 product
     rules: [matrix.count, matrix.skip-third, matrix.loop-ends, svshape.matrix, svshape.vf, svremap.fields, svstep.index, svstep.advance, svstep.last, svstep.rc, base.condition]

@@ -63,8 +63,8 @@ export const svstepCases = (): Case[] => [
       `svstep/shape/${number}-without-svremap`,
       `svstep reads the index of SVSHAPE${number} with no slot enabled and RMpst clear`,
       sequence(
-        "svshape 2,2,2,0,1",
-        ...range(0, 6).map(() => "svstep 9,0,1,0"),
+        "svshape 2,3,1,0,1",
+        ...range(0, 5).map(() => "svstep 9,0,1,0"),
         `svstep 9,0,${SHAPE_N + number},1`,
       ),
     ),
