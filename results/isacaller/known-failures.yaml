@@ -289,10 +289,19 @@ failures:
   - reason: NaN results follow the host, not Power (isacaller/host-nan)
     ids:
       - baseline/*/invalid
+      - baseline/fadd/signalling
+      - baseline/fadd/two-nans
+      - baseline/fadds/signalling
+      - baseline/fadds/two-nans
       - baseline/fmadds/invalid-*
-      - baseline/fmadds/nan-b-before-c
+      - baseline/fmadds/nan-a-before-b
       - baseline/fmsubs/invalid-*
       - baseline/fmsubs/nan-b-before-c
+      - baseline/fmul/signalling
+      - baseline/fmul/two-nans
+      - baseline/fmuls/signalling
+      - baseline/fmuls/two-nans
+    except: [baseline/fmadds/invalid-with-nan]
   - reason: mulld. sets SO in CR0 on overflow, without OE (isacaller/mulld-so)
     ids:
       - baseline/integer/mulld-rc-extremes
@@ -307,3 +316,24 @@ failures:
       - instructions/extra-order/rldcl-1
       - instructions/rldcl/*
       - rc/instructions/rldcl/libresoc
+  - reason: After mtspr to an SVSHAPE, set-up instructions no longer write it (isacaller/shape-after-mtspr)
+    ids:
+      - spr/svshape/before-svshape-*
+  - reason: svstep returns the shape's number, not its index, unless REMAP is persistent or just set up (isacaller/svstep-stale)
+    ids:
+      - svstep/shape/*-without-svremap
+  - reason: A twin-predicated instruction goes on after writing a scalar destination (isacaller/scalar-destination-loops)
+    ids:
+      - slots/scalars/sv-neg-sv
+  - reason: With SUBVL, a mask with no bit left below VL runs an element past the end (isacaller/subvl-overrun)
+    ids:
+      - subvl/masked/none-below-vl
+  - reason: CR Field operands ignore SUBVL (isacaller/cr-subvl)
+    ids:
+      - subvl/plain/vec*-compare
+  - reason: A prefixed ld or std with a negative offset uses the wrong address (isacaller/negative-ds)
+    ids:
+      - memory/corners/negative-ds-*
+  - reason: sv.ori is dropped when its suffix is the word for nop (isacaller/suffix-nop)
+    ids:
+      - limits/extra/suffix-is-nop
