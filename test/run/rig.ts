@@ -14,7 +14,7 @@ export const increment = (id, more = {}) => ({
   ...more,
 });
 
-export const jsonLines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join("");
+const jsonLines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join("");
 export const vectorFile = (vectors) => jsonLines([{ format: "svconform/1" }, ...vectors]);
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
