@@ -1,5 +1,13 @@
 import { distance } from "fastest-levenshtein";
 
+const letters = (text: string): string => [...text].sort().join("");
+
+/** Swapping two letters is two edits, but one slip. */
+function slipsBetween(first: string, second: string): number {
+  const edits = distance(first, second);
+  return edits === 2 && letters(first) === letters(second) ? 1 : edits;
+}
+
 /** The name that was most likely meant, if any is near enough to be a slip. */
 export function suggest(typed: string, names: Iterable<string>): string | undefined {
   const wanted = typed.toLowerCase();
@@ -7,7 +15,7 @@ export function suggest(typed: string, names: Iterable<string>): string | undefi
   let bound = Math.max(2, Math.floor(wanted.length / 3)) + 1;
   for (const name of names) {
     if (Math.abs(name.length - wanted.length) >= bound) continue;
-    const edits = distance(wanted, name.toLowerCase());
+    const edits = slipsBetween(wanted, name.toLowerCase());
     if (edits < bound && edits < name.length) [nearest, bound] = [name, edits];
   }
   return nearest;

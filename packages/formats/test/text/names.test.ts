@@ -33,3 +33,7 @@ test("control characters are shown and not obeyed", () => {
   expect(printable("a\x1b[2J\n\u202eb é")).toBe("a\\u001b[2J\\u000a\\u202eb é");
   expect(quoted("x".repeat(1000))).toBe(`"${"x".repeat(80)}…"`);
 });
+
+test("two swapped letters are nearer than two wrong ones", () => {
+  expect(suggest("rlt", ["elf", "rtl"])).toBe("rtl");
+});
