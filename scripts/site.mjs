@@ -1,12 +1,11 @@
 // Builds the project's own site in out/site: runs each device whose tools are here, and says what it left out.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 
 const RESULTS = "out/site-results";
-const KEPT_RUN = "results/isacaller";
+const KEPT_RUN = "results/isacaller/results.jsonl";
 
 const DEVICES = [
   { name: "model", flags: ["--adapter", "model"] },
@@ -37,31 +36,14 @@ function svconform(args, acceptable) {
   return stdout.trimEnd().split("\n").at(-1);
 }
 
-/** The kept files, unpacked. */
-function keptRun() {
-  const names = existsSync(KEPT_RUN)
-    ? readdirSync(KEPT_RUN).filter((name) => /\.jsonl(\.gz)?$/.test(name))
-    : [];
-  return names.map((name) => {
-    if (!name.endsWith(".gz")) return join(KEPT_RUN, name);
-    const unpacked = join(RESULTS, `isacaller-${name.slice(0, -".gz".length)}`);
-    writeFileSync(unpacked, gunzipSync(readFileSync(join(KEPT_RUN, name))));
-    return unpacked;
-  });
-}
-
 rmSync(RESULTS, { recursive: true, force: true });
 mkdirSync(RESULTS, { recursive: true });
 const [files, notes] = [[], []];
 
-function leaveOut(sentence) {
-  console.error(`warning: ${sentence}`);
-  notes.push(sentence);
-}
-
 for (const { name, title, needs, flags, note } of DEVICES) {
   if (needs && !isInstalled(needs)) {
-    leaveOut(`${title} is left out of this report, because ${needs} was not installed.`);
+    notes.push(`${title} is left out of this report, because ${needs} was not installed.`);
+    console.error(`warning: ${notes.at(-1)}`);
     continue;
   }
   const file = join(RESULTS, `${name}.jsonl`);
@@ -75,11 +57,5 @@ for (const { name, title, needs, flags, note } of DEVICES) {
   if (note) notes.push(note);
 }
 
-const kept = keptRun();
-if (kept.length === 0) leaveOut(`ISACaller is left out of this report, because ${KEPT_RUN} has no results.`);
-console.log(
-  svconform(
-    ["report", ...files, ...kept, ...notes.flatMap((note) => ["--note", note]), "--out", "out/site"],
-    [0],
-  ),
-);
+const remarks = notes.flatMap((note) => ["--note", note]);
+console.log(svconform(["report", ...files, KEPT_RUN, ...remarks, "--out", "out/site"], [0]));
