@@ -56,7 +56,7 @@ export function* yamlRows(): Generator<Row> {
   const gain = one.seconds / two.seconds;
   yield {
     what: "the same with `--jobs 2`",
-    measured: `${gain.toFixed(2)}x faster (one job already keeps ${(one.cpuSeconds / one.seconds).toFixed(2)} cores busy)`,
+    measured: `${gain.toFixed(2)}x the speed (one job already keeps ${(one.cpuSeconds / one.seconds).toFixed(2)} cores busy)`,
     target: "1.5x or more",
     met: gain >= 1.5,
   };
