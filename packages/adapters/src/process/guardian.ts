@@ -4,9 +4,16 @@ import type { Socket } from "node:net";
 
 // No handler of ours runs after `kill -9`. So a shell outside our process group holds the list of our
 // children, and kills them when its input ends, which the kernel sees to however we die.
+// It uses only built-ins, because slim containers have no pkill. The session is the fourth field after the name.
 const GUARDIAN = `
 while read -r line; do leaders=$line; done
-for leader in $leaders; do kill -KILL -$leader; pkill -KILL -s $leader; done`;
+[ -n "$leaders" ] || exit
+for leader in $leaders; do kill -KILL -$leader; done
+for file in /proc/[0-9]*/stat; do
+  read -r stat < $file || continue
+  set -- \${stat##*) }
+  case " $leaders " in *" $4 "*) kill -KILL \${stat%% *};; esac
+done`;
 
 const leaders = new Set<number>();
 let toGuardian: Socket | undefined;
