@@ -3,7 +3,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readKnownFailures, readResults, readVectors } from "../packages/formats/src";
+import { SLOT } from "../packages/images/src";
 import { KnownFailures } from "../packages/runner/src/known-failures/known-failures";
+import { vectorFile } from "./run/rig";
 import { projectRoot, scratchFolder, svconform } from "./support/cli";
 import { describeWithIsacaller, isacallerPython, recordedVectors } from "./support/tools";
 
@@ -70,13 +72,12 @@ describeWithIsacaller("ISACaller itself", () => {
       },
       ignore: { svstate: "0x3e0000" },
     };
-    writeFileSync(join(cwd, "sum.jsonl"), `{"format":"svconform/1"}\n${JSON.stringify(vector)}\n`);
+    writeFileSync(join(cwd, "sum.jsonl"), vectorFile([vector]));
     const flags = ["--as", "bin", "--flavour", "bare", "--omit", "fpr,high-cr,memory", "--out", "images"];
     expect(svconform(["export", "sum.jsonl", ...flags], { cwd }).status).toBe(0);
     const core = join(projectRoot, "scripts", "isacaller_core.py");
     const { status } = spawnSync(isacallerPython, ["-B", core, "images/sum.bin", "signature"], { cwd });
-    const statusSlot = 0x18b8;
-    expect([status, readFileSync(join(cwd, "signature")).readBigUInt64LE(statusSlot)]).toEqual([
+    expect([status, readFileSync(join(cwd, "signature")).readBigUInt64LE(SLOT.status)]).toEqual([
       exitStatus,
       verdict,
     ]);

@@ -1,4 +1,11 @@
-import { type Access, floatValue, type InstructionUse, storageOf, widen } from "@svconform/spec-model";
+import {
+  type Access,
+  floatValue,
+  type InstructionUse,
+  isRepresentable,
+  storageOf,
+  widen,
+} from "@svconform/spec-model";
 
 const SIGNIFICANT_BITS: Record<number, number> = { 64: 53, 32: 24, 16: 11 };
 
@@ -16,13 +23,8 @@ export const isExact = ({ mnemonic, accesses }: InstructionUse): boolean =>
     (access) => storageOf(access) !== "fpr" || isSmallWholeNumber(access, mnemonic.endsWith("s")),
   );
 
-function isSingle(bits: bigint): boolean {
-  const number = floatValue(bits);
-  return Number.isNaN(number) ? BigInt.asUintN(29, bits) === 0n : Math.fround(number) === number;
-}
-
 /** The Power ISA leaves single-precision arithmetic undefined on an operand that no single can hold. */
 export const hasDefinedOperands = ({ mnemonic, instruction, accesses }: InstructionUse): boolean =>
   instruction.definition.type !== "operation" ||
   !mnemonic.endsWith("s") ||
-  accesses.every((access) => storageOf(access) !== "fpr" || isSingle(access.value));
+  accesses.every((access) => storageOf(access) !== "fpr" || isRepresentable(32, access.value));
