@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, vi } from "vitest";
 import { builtCommand, projectRoot, scratchFolder, svconform } from "../support/cli";
+import { findTool } from "../support/tools";
 
 /** What the broken device can run. The values are beyond what a double holds. */
 export const increment = (id, more = {}) => ({
@@ -51,8 +52,12 @@ export function rig(vectors, greeting = {}) {
     run: (...more) => svconform(["run", ...args, ...more], { cwd }),
     runOn: (...device) => svconform(["run", "suite.jsonl", ...device], { cwd }),
     start(...more) {
+      // Only what the device itself runs: clearing up must not need a tool that a slim container lacks.
+      const PATH = scratchFolder();
+      for (const tool of ["sleep", "timeout"].filter(findTool)) symlinkSync(findTool(tool), join(PATH, tool));
       const child = spawn(process.execPath, [builtCommand, "run", ...args, ...more], {
         cwd,
+        env: { ...process.env, PATH },
         stdio: "ignore",
       });
       return { kill: (signal) => child.kill(signal), ended: once(child, "exit") };
