@@ -27,7 +27,7 @@ export function usageOf(args: string[]): Usage {
     ["--require", fromBench("report-usage.cjs"), ...args],
     {
       encoding: "utf8",
-      // Loading certificates doubles Node's start-up, which would flatter every ratio.
+      // Loading certificates slows Node's start-up, which would flatter every ratio.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       stdio: ["ignore", "ignore", "pipe", "pipe"],
     },
