@@ -11,3 +11,23 @@ export function memoize<Key, Value>(compute: (key: Key) => Value, capacity = 1 <
     return value;
   };
 }
+
+const SLOT_BITS = 12;
+
+/** The same for a function of one or two 32-bit words. A result takes the place of an earlier one with the same hash. */
+export function memoizeWords<Value>(
+  compute: (first: number, second: number) => Value,
+): (first: number, second?: number) => Value {
+  const keys = new Uint32Array(2 << SLOT_BITS);
+  const values = new Array<Value | undefined>(1 << SLOT_BITS).fill(undefined);
+  return (first, second = 0) => {
+    const slot = Math.imul(first + Math.imul(second, 0x85ebca6b), 0x9e3779b1) >>> (32 - SLOT_BITS);
+    const known = values[slot];
+    if (known !== undefined && keys[2 * slot] === first && keys[2 * slot + 1] === second) return known;
+    const value = compute(first, second);
+    keys[2 * slot] = first;
+    keys[2 * slot + 1] = second;
+    values[slot] = value;
+    return value;
+  };
+}

@@ -1,4 +1,4 @@
-import { emptyState, hex, REGISTERS, type RegisterName, type State } from "@svconform/spec-model";
+import { emptyState, findRegister, hex, type RegisterName, type State } from "@svconform/spec-model";
 
 const ZEROS = "0".repeat(16);
 
@@ -38,7 +38,7 @@ function memoryChanges(before: State["memory"], after: State["memory"]): State["
 export function changes(before: State, after: State): State {
   const changed = emptyState();
   for (const name of Object.keys(after) as RegisterName[]) {
-    if (REGISTERS.has(name) && after[name] !== before[name]) changed[name] = after[name];
+    if (findRegister(name) && after[name] !== before[name]) changed[name] = after[name];
   }
   for (const name of Object.keys(before) as (RegisterName | "memory")[]) {
     if (name !== "memory" && after[name] === undefined && before[name] !== "0x0") changed[name] = "0x0";

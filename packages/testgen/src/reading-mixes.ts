@@ -23,11 +23,12 @@ export function decisiveReadings(
   outcomeUnder: (mix: Readings) => string,
 ): Partial<Readings> | undefined {
   if (consulted.length === 0) return undefined;
-  const outcomes = new Map(everyMix(readings, consulted).map((mix) => [mix, outcomeUnder(mix)]));
+  const outcomeOf = memoize(outcomeUnder);
+  const decidesIn = (mix: Readings, name: ReadingName): boolean =>
+    new Set(everyMix(mix, [name]).map(outcomeOf)).size > 1;
+  // Most decide alone, and then no other mix need be run.
   const decides = (name: ReadingName): boolean =>
-    [...outcomes].some(
-      ([mix, outcome]) => outcomes.get(withReadings(mix, { [name]: readings[name] })) !== outcome,
-    );
+    decidesIn(readings, name) || everyMix(readings, consulted).some((mix) => decidesIn(mix, name));
   const names = READING_NAMES.filter((name) => consulted.includes(name) && decides(name));
   return names.length > 0 ? Object.fromEntries(names.map((name) => [name, readings[name]])) : undefined;
 }

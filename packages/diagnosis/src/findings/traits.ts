@@ -31,13 +31,13 @@ export class TraitIndex {
   /** A result has a vector's id and features, and only the vector has the rest. Gives the vector's number. */
   add({ id, requires = [] }: Pick<Vector, "id" | "requires">, vector: Vector | undefined): number {
     this.sawEveryVector &&= vector !== undefined;
-    for (const name of requires) this.mark("feature", name);
-    for (const name of vector?.rules ?? []) this.mark("rule", name);
-    if (vector) this.mark("kind", vector.kind);
+    for (const name of requires) this.mark(this.sets.feature, name);
+    for (const name of vector?.rules ?? []) this.mark(this.sets.rule, name);
+    if (vector) this.mark(this.sets.kind, vector.kind);
     if (vector?.kind === "program") for (const line of vector.program) this.markInstruction(line);
     let reading: ReadingName;
-    for (reading in vector?.readings) this.mark("reading", `${reading}=${vector?.readings?.[reading]}`);
-    if (requires.length === 0 && id.includes("/")) this.mark("folder", id.slice(0, id.lastIndexOf("/") + 1));
+    for (reading in vector?.readings) this.mark(this.sets.reading, `${reading}=${vector?.readings?.[reading]}`);
+    if (requires.length === 0 && id.includes("/")) this.mark(this.sets.folder, id.slice(0, id.lastIndexOf("/") + 1));
     return this.count++;
   }
 
@@ -51,16 +51,15 @@ export class TraitIndex {
   private markInstruction(line: string): void {
     const opcode = /^[a-z][^\s:]*(?!\S)/i.exec(line)?.[0];
     if (!opcode?.includes("/")) {
-      if (opcode) this.mark("instruction", opcode);
+      if (opcode) this.mark(this.sets.instruction, opcode);
       return;
     }
     const [mnemonic, ...modifiers] = opcode.split("/");
-    this.mark("instruction", mnemonic);
-    for (const modifier of modifiers) this.mark("modifier", modifier);
+    this.mark(this.sets.instruction, mnemonic);
+    for (const modifier of modifiers) this.mark(this.sets.modifier, modifier);
   }
 
-  private mark(type: Trait["type"], name: string): void {
-    const sets = this.sets[type];
+  private mark(sets: Map<string, BitSet>, name: string): void {
     let vectors = sets.get(name);
     if (!vectors) {
       if (sets.size === MOST_TRAITS_OF_A_TYPE) return;

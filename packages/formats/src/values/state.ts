@@ -1,4 +1,4 @@
-import { hex, REGISTERS, type Register, type State } from "@svconform/spec-model";
+import { findRegister, hex, REGISTERS, type Register, type State } from "@svconform/spec-model";
 import { described, FormatError, isMapping, under } from "../format-error";
 import { quoted } from "../text/printable";
 import { didYouMean } from "../text/suggest";
@@ -57,8 +57,8 @@ function respell(raw: Record<string, unknown>, author: Author): State {
 /** A state in any accepted spelling, in the one spelling of `State`. One that needs no change is not copied. */
 export function normaliseState(raw: unknown, author: Author = "program"): State {
   if (!isMapping(raw)) throw new FormatError(`must map registers to values, not be ${described(raw)}`);
-  for (const key in raw) {
-    const register = REGISTERS.get(key);
+  for (const key of Object.keys(raw)) {
+    const register = findRegister(key);
     const isPlain = register
       ? isPlainHex(raw[key], register.bits)
       : key === "memory" && isPlainMemory(raw[key]);

@@ -1,5 +1,5 @@
 import type { Answer, ProgramAnswer, ProgramVector, ScheduleAnswer, Trap, Vector } from "@svconform/formats";
-import { REGISTERS, type RegisterName, type State } from "@svconform/spec-model";
+import { findRegister, REGISTERS, type RegisterName, type State } from "@svconform/spec-model";
 import { type MemoryDifference, memoryDifferences } from "./memory";
 
 export interface RegisterDifference {
@@ -51,8 +51,8 @@ const ZEROS: readonly string[] = NAMES.map(() => "0x0");
 
 /** Every register's value, with `state` laid over `values`. Lists compare much faster than objects of many shapes. */
 function overlay(values: string[], state: State): string[] {
-  for (const name in state) {
-    const place = REGISTERS.get(name)?.place;
+  for (const name of Object.keys(state)) {
+    const place = findRegister(name)?.place;
     if (place !== undefined) values[place] = state[name as RegisterName] ?? values[place];
     else if (name !== "memory" && name !== "trap") throw new RangeError(`there is no register ${name}`);
   }

@@ -31,7 +31,7 @@ export function planRun(given: string[], settings: PlanSettings, note: (line: st
   const [isSelection, identify] = [!selectsAll(selection), results !== undefined || shard !== undefined];
   // A suite that must be read anew for each pass gets only one, unless something has to be known first.
   const streams = !isSelection && !identify && !suite.fitsInMemory;
-  const plan = streams ? { vectors: suite } : surveyedPlan(suite, selection, { identify, shard });
+  const plan = streams ? { vectors: suite.once() } : surveyedPlan(suite, selection, { identify, shard });
   for (const slip of suite.slips(selection)) note(slip);
   return { plan, suite, paths, isSelection };
 }

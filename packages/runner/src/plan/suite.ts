@@ -71,16 +71,21 @@ export class Suite implements Iterable<Vector> {
     return this.vectorsIn(this.files);
   }
 
+  /** For a run that needs only one pass: it keeps nothing. */
+  once(): Generator<Vector> {
+    return this.vectorsIn(this.files, (file) => readVectorFile(file));
+  }
+
   private filesFor(selection: Selection): string[] {
     const files = this.narrowed.get(selection) ?? this.files.filter(mayHold(selection));
     this.narrowed.set(selection, files);
     return files;
   }
 
-  private *vectorsIn(files: readonly string[]): Generator<Vector> {
+  private *vectorsIn(files: readonly string[], read = (file: string) => this.read(file)): Generator<Vector> {
     const seen = this.idsChecked ? undefined : new SeenIds();
     for (const file of files) {
-      for (const { vector, line } of this.read(file)) {
+      for (const { vector, line } of read(file)) {
         seen?.add(vector.id, { file, line });
         yield vector;
       }

@@ -1,3 +1,5 @@
+import { memoize } from "../memo";
+
 /** The BO of a branch on each condition, and the bit of the CR Field that it tests. */
 const CONDITIONS = {
   lt: [12, 0],
@@ -55,17 +57,26 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
   ]),
 ]);
 
+/** The mnemonics that are extended ones for some number of operands. */
+export const ALIAS_NAMES: ReadonlySet<string> = new Set(Array.from(ALIASES.keys(), (key) => key.split(" ")[0]));
+
+const partsOf = memoize((template: string) => {
+  const [name, list] = template.split(" ");
+  return { name, texts: list.split(",") };
+});
+
 /** The instruction that an extended mnemonic stands for. Any other comes back as it is. */
 export function expandAlias(mnemonic: string, operands: string[]): { mnemonic: string; operands: string[] } {
   const isReduction =
     mnemonic === "svshape" && operands.length === 2 && /^parallelreduce$/i.test(operands[0]);
+  if (!isReduction && !ALIAS_NAMES.has(mnemonic)) return { mnemonic, operands };
   const template = isReduction ? "svshape $2,1,1,7,0" : ALIASES.get(`${mnemonic} ${operands.length}`);
   if (!template) return { mnemonic, operands };
-  const [name, list] = template.split(" ");
-  // Inside an expression, an operand needs brackets: it may be an expression itself.
-  const filled = (text: string): string =>
-    text.replace(/\$(\d)/g, (whole, place) =>
-      whole === text ? operands[place - 1] : `(${operands[place - 1]})`,
-    );
-  return { mnemonic: name, operands: list.split(",").map(filled) };
+  const { name, texts } = partsOf(template);
+  const filled = (text: string): string => {
+    if (text.length <= 2) return text[0] === "$" ? operands[Number(text[1]) - 1] : text;
+    // Inside an expression, an operand needs brackets: it may be an expression itself.
+    return text.replace(/\$(\d)/g, (_, place) => `(${operands[place - 1]})`);
+  };
+  return { mnemonic: name, operands: texts.map(filled) };
 }

@@ -3,7 +3,7 @@ import { memoize } from "../memo";
 import { obeyDirective } from "./directives";
 import { Expander, type Includer } from "./expander";
 import { Sections } from "./sections";
-import { REMEMBERED_LINES, type Statement } from "./source";
+import type { Statement } from "./source";
 import { assembleInstruction } from "./statement";
 import { Symbols } from "./symbols";
 import { UNKNOWN, type Value } from "./value";
@@ -24,15 +24,20 @@ export class AssemblyError extends Error {
 /** A pass gives values to the symbols that rest on those of the pass before. */
 const MOST_PASSES = 10;
 
-/** The words of an instruction that names no symbol, or null. The suite repeats its lines a great deal. */
+/** Enough for the lines that vectors repeat. A larger cache is slower, as few lines of random vectors come again. */
+const REMEMBERED_LINES = 1 << 12;
+
+/** Knows no name, and not even the address. */
+const NO_SYMBOLS: Symbols = new Symbols(() => {
+  NO_SYMBOLS.missing = "the address";
+  return UNKNOWN;
+});
+
+/** The words of an instruction that names no symbol, or null. */
 const standaloneWords = memoize((text: string): number[] | null => {
-  let usesAddress = false;
-  const symbols = new Symbols(() => {
-    usesAddress = true;
-    return UNKNOWN;
-  });
-  const words = assembleInstruction(text, symbols);
-  return usesAddress || symbols.missing ? null : words;
+  NO_SYMBOLS.missing = undefined;
+  const words = assembleInstruction(text, NO_SYMBOLS);
+  return NO_SYMBOLS.missing ? null : words;
 }, REMEMBERED_LINES);
 
 function errorAt(trail: Expander["trail"], cause: string): AssemblyError {

@@ -6,6 +6,7 @@ export type Names = (name: string) => Value;
 
 const TOKEN = /\s*([\w.$]+|%(?:r|f|cr)\d+\b|'\\?.'?|<<|>>|<>|[<>=!]=|&&|\|\||!\s*!|\S)/giy;
 const NAME = /^([%a-z_.$][\w.$]*|\d+[bf])$/i;
+const ONE_NAME = /^[a-z_]\w*$/i;
 const NUMBER = /^(0x[\da-f]+|0b[01]+|\d+)$/i;
 const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 const DEEPEST_NESTING = 100;
@@ -28,6 +29,7 @@ function literal(token: string): Value | undefined {
 
 /** The value of an expression in GNU as's syntax, or nothing if the text is none. */
 export function evaluate(text: string, names: Names): Value | undefined {
+  if (ONE_NAME.test(text)) return names(text);
   // GNU as drops spaces before it reads operators, so that "! !" is "!!".
   const tokens = Array.from(text.trim().matchAll(TOKEN), ([, token]) => token.replace(/^!\s+/, "!"));
   let next = 0;

@@ -35,8 +35,11 @@ function withSuffix(text: string, symbols: Symbols, signed: boolean): Value | un
   return constant((signed ? BigInt.asIntN : BigInt.asUintN)(16, (value.number + half.carry) >> half.shift));
 }
 
-/** Nearly every operand is one, and needs no evaluating. */
-const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,8})$/;
+/** A small number in its usual spelling. Nearly every operand is one, and needs no evaluating. */
+export function plainNumber(text: string): number | undefined {
+  const number = Number(text) | 0;
+  return `${number}` === text ? number : undefined;
+}
 
 /** The number that an operand stands for, or nothing while it rests on a symbol that has no value yet. */
 export function parseOperand(
@@ -44,7 +47,6 @@ export function parseOperand(
   { name, kind, signed }: Pick<Field, "name" | "kind" | "signed">,
   symbols: Symbols,
 ): bigint | undefined {
-  if (PLAIN_NUMBER.test(text)) return BigInt(text);
   const value = kind === "target" ? evaluate(text, symbols.inTarget) : withSuffix(text, symbols, signed);
   if (value === UNKNOWN) return undefined;
   if (value?.kind === "number" || value?.kind === kind) return value.number;

@@ -1,5 +1,4 @@
 import { EncodingError } from "../encoding/encoding-error";
-import { memoize } from "../memo";
 
 /** A label, an instruction, a directive or the call of a macro, without comments. */
 export interface Statement {
@@ -27,7 +26,7 @@ const ASSIGNMENT = new RegExp(`^(${SYMBOL})\\s*=(?!=)`);
 /** A string or a character, in which nothing is special. */
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"?|'\\?.'?`;
 const COMMENT_OR_END = new RegExp(String.raw`${QUOTED}|(?:#|//).*|/\*.*?(?:\*/|$)|;`, "gs");
-const COMMA = new RegExp(`${QUOTED}|,`, "gs");
+const QUOTED_HERE = new RegExp(QUOTED, "sy");
 
 function statementsIn(piece: string): Statement[] {
   const statements: Statement[] = [];
@@ -47,11 +46,13 @@ function statementsIn(piece: string): Statement[] {
   return statements;
 }
 
-/** More than the shipped suite has different lines. */
-export const REMEMBERED_LINES = 1 << 15;
+/** An instruction with no label, comment, quote or spare space, as nearly every line of a vector is. */
+const BARE_INSTRUCTION = /^([a-z][a-z\d.]*(?:\/[a-z\d=~<]+)*)(?: ([\w*,()-]+))?$/;
 
 /** The statements of a line, and whether it ends inside a block comment. */
-export const splitLine = memoize((line: string): { statements: Statement[]; endsInComment: boolean } => {
+export function splitLine(line: string): { statements: Statement[]; endsInComment: boolean } {
+  const bare = BARE_INSTRUCTION.exec(line);
+  if (bare) return { statements: [{ text: line, name: bare[1], rest: bare[2] ?? "" }], endsInComment: false };
   if (/[\r\n]./s.test(line)) throw new EncodingError("write one instruction to a line");
   if (!/[#;]|\/[/*]/.test(line)) return { statements: statementsIn(line), endsInComment: false };
   const pieces = [""];
@@ -65,7 +66,7 @@ export const splitLine = memoize((line: string): { statements: Statement[]; ends
   }
   pieces[pieces.length - 1] += line.slice(from);
   return { statements: pieces.flatMap(statementsIn), endsInComment };
-}, REMEMBERED_LINES);
+}
 
 /** The statements of a file. If it throws, `cursor.line` is the line at fault. */
 export function statementsOf(lines: readonly string[], cursor: { line: number; file?: string }): Placed[] {
@@ -86,9 +87,19 @@ export function statementsOf(lines: readonly string[], cursor: { line: number; f
 /** The parts of a list, apart by commas that are not in quotes. */
 export function splitList(text: string): string[] {
   if (text === "") return [];
-  if (!/["']/.test(text)) return text.split(",").map((part) => part.trim());
-  const commas = [...text.matchAll(COMMA)].filter(([found]) => found === ",").map(({ index }) => index);
-  return [-1, ...commas].map((comma, at) => text.slice(comma + 1, commas[at]).trim());
+  const parts: string[] = [];
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === ",") {
+      parts.push(text.slice(from, at).trim());
+      from = at + 1;
+    } else if (text[at] === '"' || text[at] === "'") {
+      QUOTED_HERE.lastIndex = at;
+      if (QUOTED_HERE.test(text)) at = QUOTED_HERE.lastIndex - 1;
+    }
+  }
+  parts.push(text.slice(from).trim());
+  return parts;
 }
 
 /** The text without the double quotes round it, if it has them. */

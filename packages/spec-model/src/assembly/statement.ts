@@ -5,10 +5,10 @@ import type { Definition } from "../instructions/definition";
 import { isRegister } from "../instructions/fields";
 import { INSTRUCTIONS } from "../instructions/table";
 import { memoize } from "../memo";
-import { ALIASES, expandAlias } from "./aliases";
+import { ALIAS_NAMES, expandAlias } from "./aliases";
 import { LINK_BRANCHES } from "./link-register";
 import { parseModifiers } from "./modifiers";
-import { parseOperand } from "./operand-text";
+import { parseOperand, plainNumber } from "./operand-text";
 import { splitList } from "./source";
 import type { Symbols } from "./symbols";
 
@@ -44,9 +44,8 @@ function lookUp(mnemonic: string, operandCount: number): Definition {
   const definition = INSTRUCTIONS.get(link?.like ?? mnemonic);
   if (definition && (!link || operandCount + link.implied.length === definition.fields.length))
     return definition;
-  const isKnown = link || [...ALIASES.keys()].some((key) => key.startsWith(`${mnemonic} `));
   throw new EncodingError(
-    isKnown
+    link || ALIAS_NAMES.has(mnemonic)
       ? `${mnemonic} does not take ${operandCount} operands`
       : `unknown or unsupported instruction "${mnemonic}"`,
   );
@@ -100,14 +99,16 @@ export function assembleInstruction(statement: string, symbols: Symbols): number
   if (link && prefixed) throw new EncodingError(`${expanded.mnemonic} with a prefix is unsupported`);
   if (!prefixed && modifiers.length > 0) throw new EncodingError(`/${modifiers[0]} needs the sv. prefix`);
 
-  const texts = splitOperands(definition, [...expanded.operands, ...(link?.implied ?? [])]);
+  const texts = splitOperands(definition, link ? [...expanded.operands, ...link.implied] : expanded.operands);
   const operands: Record<string, number> = {};
   const vectors: string[] = [];
-  for (const [position, field] of definition.fields.entries()) {
-    const isVector = isRegister(field) && texts[position].startsWith("*");
+  for (let position = 0; position < texts.length; position++) {
+    const field = definition.fields[position];
+    const isVector = texts[position][0] === "*" && isRegister(field);
     if (isVector && !prefixed) throw new EncodingError(`the vector ${texts[position]} needs the sv. prefix`);
     if (isVector) vectors.push(field.name);
-    const value = parseOperand(texts[position].slice(Number(isVector)).trim(), field, symbols);
+    const text = isVector ? texts[position].slice(1).trim() : texts[position];
+    const value = plainNumber(text) ?? parseOperand(text, field, symbols);
     if (value === undefined) return prefixed ? [0, 0] : [0];
     operands[field.name] = Number(value);
   }

@@ -1,7 +1,7 @@
 import { extract, hexWord } from "../bits";
 import { type Definition, PRIMARY } from "../instructions/definition";
 import { INSTRUCTIONS, SET_UP_INSTRUCTIONS } from "../instructions/table";
-import { memoize } from "../memo";
+import { memoize, memoizeWords } from "../memo";
 import { illegal, undefinedBehaviour, unsupported } from "../outcome";
 import { extendRegister } from "./extra";
 import { fieldsMask, readField } from "./field-bits";
@@ -25,11 +25,14 @@ export function definitionOf(word: number): Definition {
   return definition;
 }
 
-const decodePlain = memoize((word: number): Instruction => {
+const meaningfulBits = memoize(
+  ({ opcode, fields, hasRc = false }: Definition) => opcode.mask | fieldsMask(fields) | Number(hasRc),
+);
+
+const decodePlain = memoizeWords((word: number): Instruction => {
   const definition = definitionOf(word);
-  const { opcode, fields, hasRc = false } = definition;
-  const meaningful = opcode.mask | fieldsMask(fields) | Number(hasRc);
-  if (word & ~meaningful) {
+  const { fields, hasRc = false } = definition;
+  if (word & ~meaningfulBits(definition)) {
     // SVP64 traps on its reserved bits. The Power ISA does not on its own.
     const bits = `the spare bits of ${definition.mnemonic}`;
     if (SET_UP_INSTRUCTIONS.includes(definition)) throw illegal("reserved-value", bits);
@@ -40,7 +43,7 @@ const decodePlain = memoize((word: number): Instruction => {
   return { definition, operands, vectors: [], rc: hasRc && (word & 1) === 1, prefix: undefined };
 });
 
-function decodePrefixed(prefixWord: number, word: number): Instruction {
+const decodePrefixed = memoizeWords((prefixWord: number, word: number): Instruction => {
   if (isPrefix(word)) throw illegal("unvectorizable", "another prefix");
   const foreign = unvectorizable(word);
   if (foreign) throw illegal("unvectorizable", foreign);
@@ -67,16 +70,11 @@ function decodePrefixed(prefixWord: number, word: number): Instruction {
     if (vector) vectors.push(field.name);
   }
   return { definition, operands, vectors, rc: plain.rc, prefix };
-}
-
-const PREFIXES_PER_SUFFIX = 16;
-const decoderOfSuffix = memoize((word: number) =>
-  memoize((prefixWord: number) => decodePrefixed(prefixWord, word), PREFIXES_PER_SUFFIX),
-);
+});
 
 /** The instruction that starts at `code[at]`. */
 export function decode(code: ArrayLike<number>, at: number): Instruction {
   if (!isPrefix(code[at])) return decodePlain(code[at]);
   if (at + 1 === code.length) throw illegal("prefix-without-suffix");
-  return decoderOfSuffix(code[at + 1])(code[at]);
+  return decodePrefixed(code[at], code[at + 1]);
 }

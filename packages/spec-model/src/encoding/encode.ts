@@ -1,7 +1,7 @@
 import type { Field } from "../instructions/fields";
 import { definitionOf } from "./decode";
 import { EncodingError } from "./encoding-error";
-import { shortenRegister } from "./extra";
+import { type ShortForm, shortenRegister } from "./extra";
 import { fieldLimits, placeField } from "./field-bits";
 import { type Instruction, modeClassOf } from "./instruction";
 import { encodePrefix } from "./prefix";
@@ -23,31 +23,34 @@ function reach({ kind }: Field, extraBits: 2 | 3): string {
   return extraBits === 3 ? "registers up to 127" : "scalars up to 63 and vectors at even registers up to 126";
 }
 
-/** One word, or the prefix and then its suffix. */
-export function encode({ definition, operands, vectors, rc, prefix }: Instruction): number[] {
-  const short = { ...operands };
-  const words: number[] = [];
-  if (prefix) {
-    const profile = definition.vector;
-    if (!profile) throw new EncodingError(`${definition.mnemonic} with a prefix is unsupported`);
-    const extras = profile.extraOrder.map((field) => {
-      const register = { number: operands[field.name], vector: vectors.includes(field.name) };
-      const shortened = shortenRegister(field, register, profile.extraBits);
-      if (!shortened) {
-        const written = `${register.vector ? "*" : ""}${register.number}`;
-        throw new EncodingError(
-          `${field.name} cannot be ${written}: it reaches ${reach(field, profile.extraBits)}`,
-        );
-      }
-      short[field.name] = shortened.bits;
-      return shortened.extra;
-    });
-    words.push(encodePrefix(prefix, modeClassOf(definition, rc), profile, extras));
-  }
+function shortened(field: Field, { operands, vectors }: Instruction, extraBits: 2 | 3): ShortForm {
+  const register = { number: operands[field.name], vector: vectors.includes(field.name) };
+  const form = shortenRegister(field, register, extraBits);
+  if (form) return form;
+  const written = `${register.vector ? "*" : ""}${register.number}`;
+  throw new EncodingError(`${field.name} cannot be ${written}: it reaches ${reach(field, extraBits)}`);
+}
+
+/** `registers` are those that a prefix extends, in the order of the instruction's profile. */
+function encodeWord({ definition, operands, rc }: Instruction, registers?: readonly ShortForm[]): number {
   let word = definition.opcode.bits | Number(rc);
-  for (const field of definition.fields) word |= placeField(checkedValue(short[field.name], field), field);
+  for (const field of definition.fields) {
+    const short = registers?.find((each) => each.name === field.name);
+    word |= placeField(short ? short.bits : checkedValue(operands[field.name], field), field);
+  }
   const decoded = definitionOf(word);
   if (decoded !== definition)
     throw new EncodingError(`these operands are the encoding of ${decoded.mnemonic}`);
-  return [...words, word >>> 0];
+  return word >>> 0;
+}
+
+/** One word, or the prefix and then its suffix. */
+export function encode(instruction: Instruction): number[] {
+  const { definition, rc, prefix } = instruction;
+  if (!prefix) return [encodeWord(instruction)];
+  const profile = definition.vector;
+  if (!profile) throw new EncodingError(`${definition.mnemonic} with a prefix is unsupported`);
+  const registers = profile.extraOrder.map((field) => shortened(field, instruction, profile.extraBits));
+  const extras = registers.map(({ extra }) => extra);
+  return [encodePrefix(prefix, modeClassOf(definition, rc), profile, extras), encodeWord(instruction, registers)];
 }

@@ -22,18 +22,20 @@ export function extendRegister(field: Field, bits: number, extra: number, extraB
   return { number: vector ? 4 * bits + extension : 32 * extension + bits, vector };
 }
 
-interface ShortForm {
+/** How the operand `name` is written under a prefix. */
+export interface ShortForm {
+  name: string;
   bits: number;
   extra: number;
 }
 
 /** Every encoding by the register that it names: of the scalars, then of the vectors. */
-function tabulate(field: Field, extraBits: 2 | 3): Map<number, ShortForm>[] {
-  const forms = [new Map<number, ShortForm>(), new Map<number, ShortForm>()];
+function tabulate(field: Field, extraBits: 2 | 3): ShortForm[][] {
+  const forms: ShortForm[][] = [[], []];
   for (let extra = 0; extra < 1 << extraBits; extra++) {
     for (let bits = 0; bits < (field.kind === "cr" ? 8 : 32); bits++) {
       const { number, vector } = extendRegister(field, bits, extra, extraBits);
-      forms[Number(vector)].set(number, { bits, extra });
+      forms[Number(vector)][number] = { name: field.name, bits, extra };
     }
   }
   return forms;
@@ -47,5 +49,5 @@ export function shortenRegister(
   { number, vector }: RegisterOperand,
   extraBits: 2 | 3,
 ): ShortForm | undefined {
-  return shortForms(field)[extraBits][Number(vector)].get(number);
+  return shortForms(field)[extraBits][Number(vector)][number];
 }

@@ -5,7 +5,7 @@ const bitCount = ({ ranges }: Field): number => ranges.reduce((bits, range) => b
 
 /** The least and greatest value that the field holds without a prefix. */
 export function fieldLimits(field: Field): [least: number, greatest: number] {
-  const values = 2 ** bitCount(field);
+  const values = 1 << bitCount(field);
   const least = field.signed ? -values / 2 : 0;
   return [least * field.scale + field.bias, (least + values - 1) * field.scale + field.bias];
 }
@@ -19,7 +19,8 @@ export function readField(word: number, field: Field): number {
 export function placeField(value: number, field: Field): number {
   let bits = (value - field.bias) / field.scale;
   let word = 0;
-  for (const range of field.ranges.toReversed()) {
+  for (let part = field.ranges.length - 1; part >= 0; part--) {
+    const range = field.ranges[part];
     word |= place(bits, range);
     bits >>= widthOf(range);
   }

@@ -1,5 +1,6 @@
 import { type BitRange, extract, onesIn, pack, place, unpack } from "../bits";
 import type { VectorProfile } from "../instructions/definition";
+import { memoize } from "../memo";
 import type { ModeClass } from "../modes/mode";
 import { illegal, unsupported } from "../outcome";
 import { WIDTHS, type Width } from "../state/register-bank";
@@ -22,11 +23,11 @@ export const extraRange = ({ extraBits }: VectorProfile, position: number): BitR
 ];
 
 /** The EXTRA bits that neither a register nor the source mask takes. */
-function spareExtraBits(profile: VectorProfile): number {
+const spareExtraBits = memoize((profile: VectorProfile): number => {
   const taken = profile.extraOrder.map((_, position) => extraRange(profile, position));
   if (profile.twinPredicated) taken.push(SOURCE_MASK);
   return onesIn([PREFIX.extra]) & ~onesIn(taken);
-}
+});
 
 /** The prefix, and each register's EXTRA bits in the order of the instruction's profile. */
 export function decodePrefix(
@@ -62,16 +63,12 @@ export function decodePrefix(
   return { prefix, extras };
 }
 
-export function encodePrefix(
-  prefix: Prefix,
-  modeClass: ModeClass,
-  profile: VectorProfile,
-  extras: readonly number[],
-): number {
+/** The bits of a prefix word that are the same for every instruction of a class. */
+function commonBits(prefix: Prefix, modeClass: ModeClass): number {
   const { destinationMask } = prefix;
   const modeBits = encodeMode(prefix, modeClass);
   if (modeBits === undefined) throw new EncodingError("no prefix has these modifiers together");
-  let word = pack(PREFIX, {
+  const fields = pack(PREFIX, {
     maskIsCr: destinationMask >> 3,
     maskHigh: destinationMask >> 2,
     maskLow: destinationMask,
@@ -79,7 +76,18 @@ export function encodePrefix(
     sourceWidth: WIDTHS.indexOf(prefix.sourceWidth),
     subvl: prefix.subvl - 1,
   });
+  return fields | modeBits | MARKS;
+}
+
+const commonBitsOf = memoize((modeClass: ModeClass) => memoize((prefix: Prefix) => commonBits(prefix, modeClass)));
+
+export function encodePrefix(
+  prefix: Prefix,
+  modeClass: ModeClass,
+  profile: VectorProfile,
+  extras: readonly number[],
+): number {
+  let word = commonBitsOf(modeClass)(prefix);
   if (profile.twinPredicated) word |= place(prefix.sourceMask, SOURCE_MASK);
-  for (const [position, extra] of extras.entries()) word |= place(extra, extraRange(profile, position));
-  return word | modeBits | MARKS;
+  return extras.reduce((bits, extra, position) => bits | place(extra, extraRange(profile, position)), word);
 }

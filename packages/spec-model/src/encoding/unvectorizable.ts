@@ -12,8 +12,8 @@ const UNVECTORIZABLE: Readonly<Record<string, Opcode>> = {
   "a VSX instruction": opcode(60),
 };
 
+const NAMED = Object.entries(UNVECTORIZABLE).map(([name, { mask, bits }]) => ({ name, mask, bits }));
+
 /** The name of the instruction, if it is one of those. */
 export const unvectorizable = (word: number): string | undefined =>
-  Object.keys(UNVECTORIZABLE).find(
-    (name) => (word & UNVECTORIZABLE[name].mask) === UNVECTORIZABLE[name].bits,
-  );
+  NAMED.find(({ mask, bits }) => (word & mask) === bits)?.name;

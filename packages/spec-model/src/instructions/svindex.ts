@@ -44,9 +44,9 @@ function installInOneSlot(machine: Machine, word: number, rmm: number): void {
 
 function install(machine: Machine, operands: Operands, shape: Partial<Shape>): void {
   const word = encodeShape({
-    ...shape,
     x: operands.SVd - 1,
     y: secondSize(machine.svstate.maxvl, operands) - 1,
+    ...shape,
   });
   (operands.mm ? installInOneSlot : installInSlots)(machine, word, operands.rmm);
   machine.svstate.RMpst = operands.mm;

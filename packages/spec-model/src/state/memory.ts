@@ -1,5 +1,6 @@
 import { unsupported } from "../outcome";
-import { DOUBLEWORD, type Width } from "./register-bank";
+import { byteAt, sixteenDigits } from "./hex-digits";
+import { DOUBLEWORD, ONES, type Width } from "./register-bank";
 import { hex } from "./registers";
 
 export interface MemoryRange {
@@ -16,77 +17,102 @@ export function reversedBytes(digits: string): string {
   return text;
 }
 
+const PAGE_BYTES = 64;
+const IN_PAGE = BigInt(PAGE_BYTES - 1);
+
+const after = (address: bigint, bytes: number): bigint => (address + BigInt(bytes)) & DOUBLEWORD;
+const crossesPage = (address: bigint, width: Width): boolean => Number(address & IN_PAGE) + width / 8 > PAGE_BYTES;
+
 /** Little-endian memory at any 64-bit address. What was never written is zero. */
 export class Memory {
-  /** By their addresses, which are multiples of 8. */
-  private readonly doublewords = new Map<bigint, bigint>();
+  /** For the address of each page that is in use, its place in `bytes`. */
+  private readonly pages = new Map<bigint, number>();
+  /** Longer than its pages, so that a whole doubleword can be read at any place. */
+  private bytes = new DataView(new ArrayBuffer(2 * PAGE_BYTES));
 
   /** With a `range`, an access outside it is refused. */
   constructor(readonly range?: MemoryRange) {}
 
   read(address: bigint, width: Width): bigint {
-    this.checkRange(address, width);
-    const shift = 8n * (address & 7n);
-    const first = address & ~7n;
-    let bits = this.doubleword(first) >> shift;
-    if (Number(shift) + width > 64) bits |= this.doubleword(following(first)) << (64n - shift);
-    return BigInt.asUintN(width, bits);
+    this.checkRange(address, width / 8);
+    if (crossesPage(address, width)) {
+      const half = (width / 2) as Width;
+      return this.read(address, half) | (this.read(after(address, half / 8), half) << BigInt(half));
+    }
+    const place = this.placeOf(address);
+    return this.bytes.getBigUint64(place, true) & ONES[width];
   }
 
   write(address: bigint, width: Width, value: bigint): void {
-    this.store(address, width, value);
+    this.checkRange(address, width / 8);
+    if (crossesPage(address, width)) {
+      const half = (width / 2) as Width;
+      this.write(address, half, value);
+      this.write(after(address, half / 8), half, value >> BigInt(half));
+      return;
+    }
+    const place = this.placeOf(address);
+    const rest = this.bytes.getBigUint64(place, true) & ~ONES[width];
+    this.bytes.setBigUint64(place, rest | (value & ONES[width]), true);
   }
 
   /** Replaces the contents by `{address: hex bytes}`. */
   load(blocks: Readonly<Record<string, string>> = {}): void {
-    if (this.doublewords.size > 0) this.doublewords.clear();
-    for (const start in blocks) {
-      let address = BigInt(start);
-      for (let at = 0; at < blocks[start].length; at += 16, address = following(address)) {
-        const digits = blocks[start].slice(at, at + 16);
-        this.store(address, 4 * digits.length, BigInt(`0x${reversedBytes(digits)}`));
+    if (this.pages.size > 0) this.pages.clear();
+    for (const [start, digits] of Object.entries(blocks)) {
+      const first = BigInt(start);
+      this.checkRange(first, digits.length / 2);
+      for (let done = 0; 2 * done < digits.length; ) {
+        let place = this.placeOf(after(first, done));
+        do this.bytes.setUint8(place++, byteAt(digits, 2 * done++));
+        while (place % PAGE_BYTES !== 0 && 2 * done < digits.length);
       }
     }
   }
 
   /** The runs of non-zero doublewords, or nothing if there are none. */
   dump(): Record<string, string> | undefined {
-    if (this.doublewords.size === 0) return undefined;
-    const filled = [...this.doublewords]
-      .filter(([, value]) => value !== 0n)
-      .sort(([a], [b]) => (a < b ? -1 : 1));
-    const blocks: Record<string, string> = {};
-    let start = "";
-    for (const [place, [address, value]] of filled.entries()) {
-      if (filled[place - 1]?.[0] !== address - 8n) start = hex(address);
-      blocks[start] = (blocks[start] ?? "") + reversedBytes(value.toString(16).padStart(16, "0"));
+    if (this.pages.size === 0) return undefined;
+    let blocks: Record<string, string> | undefined;
+    let start: string | undefined;
+    let nextPage = 0n;
+    for (const [page, place] of [...this.pages].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (page !== nextPage) start = undefined;
+      nextPage = page + BigInt(PAGE_BYTES);
+      for (let at = 0; at < PAGE_BYTES; at += 8) {
+        const [first, second] = [this.bytes.getInt32(place + at), this.bytes.getInt32(place + at + 4)];
+        if ((first | second) === 0) start = undefined;
+        else {
+          blocks ??= {};
+          start ??= hex(page + BigInt(at));
+          blocks[start] = (blocks[start] ?? "") + sixteenDigits(first, second);
+        }
+      }
     }
-    return filled.length > 0 ? blocks : undefined;
+    return blocks;
   }
 
-  private doubleword(address: bigint): bigint {
-    return this.doublewords.get(address) ?? 0n;
+  /** Where a byte lies in `bytes`, which may have to be replaced by a longer one. */
+  private placeOf(address: bigint): number {
+    const page = address & ~IN_PAGE;
+    return (this.pages.get(page) ?? this.addPage(page)) + Number(address & IN_PAGE);
   }
 
-  private store(address: bigint, width: number, value: bigint): void {
-    this.checkRange(address, width);
-    const shift = 8n * (address & 7n);
-    const [bits, mask] = [BigInt.asUintN(width, value) << shift, BigInt.asUintN(width, -1n) << shift];
-    const first = address & ~7n;
-    this.merge(first, bits & DOUBLEWORD, mask);
-    if (mask > DOUBLEWORD) this.merge(following(first), bits >> 64n, mask >> 64n);
+  private addPage(page: bigint): number {
+    const place = this.pages.size * PAGE_BYTES;
+    if (place + PAGE_BYTES === this.bytes.byteLength) {
+      const longer = new Uint8Array(2 * this.bytes.byteLength);
+      longer.set(new Uint8Array(this.bytes.buffer));
+      this.bytes = new DataView(longer.buffer);
+    }
+    for (let at = 0; at < PAGE_BYTES; at += 4) this.bytes.setInt32(place + at, 0);
+    this.pages.set(page, place);
+    return place;
   }
 
-  private merge(address: bigint, bits: bigint, mask: bigint): void {
-    this.doublewords.set(address, mask === DOUBLEWORD ? bits : (this.doubleword(address) & ~mask) | bits);
-  }
-
-  private checkRange(address: bigint, width: number): void {
+  private checkRange(address: bigint, bytes: number): void {
     if (!this.range) return;
     const offset = Number(address) - this.range.base;
-    if (offset < 0 || offset + width / 8 > this.range.size) throw unsupported("address", hex(address));
+    if (offset < 0 || offset + bytes > this.range.size) throw unsupported("address", hex(address));
   }
 }
-
-/** The address 8 bytes on. After the last comes 0. */
-const following = (address: bigint): bigint => (address + 8n) & DOUBLEWORD;

@@ -1,13 +1,13 @@
 import { illegal } from "../outcome";
-import { storeHex } from "./hex-digits";
-import { hex, REGISTER_COUNT } from "./registers";
+import { hexAt, storeHex } from "./hex-digits";
+import { REGISTER_COUNT } from "./registers";
 
 /** The element widths in bits, in the order of their two-bit codes. */
 export const WIDTHS = [64, 32, 16, 8] as const;
 export type Width = (typeof WIDTHS)[number];
 
 export const DOUBLEWORD = 0xffff_ffff_ffff_ffffn;
-const ONES = { 32: 0xffff_ffffn, 16: 0xffffn, 8: 0xffn };
+export const ONES = { 64: DOUBLEWORD, 32: 0xffff_ffffn, 16: 0xffffn, 8: 0xffn };
 
 /** The register that holds an element of the vector that starts at `base`. */
 export const registerOf = (base: number, element: number, width: Width): number =>
@@ -55,7 +55,7 @@ export class RegisterBank {
   /** In `hex` form, or nothing for zero. */
   getText(register: number): string | undefined {
     if ((this.halves[2 * register] | this.halves[2 * register + 1]) === 0) return undefined;
-    return this.texts[register] ?? hex(this.get(register));
+    return this.texts[register] ?? hexAt(this.halves, register);
   }
 
   setText(register: number, text: string): void {

@@ -47,8 +47,13 @@ const NAMES = { gpr: namesIn("gpr"), fpr: namesIn("fpr"), cr: namesIn("cr") };
 export const nameOfRegister = (file: RegisterFile, number: number): RegisterName =>
   NAMES[file][number] ?? `${FILE_PREFIX[file]}${number}`;
 
+const BY_NAME: Record<string, Register> = Object.assign(Object.create(null), Object.fromEntries(REGISTERS));
+
+/** As `REGISTERS.get`, and much quicker for the keys of a state. */
+export const findRegister = (name: string): Register | undefined => BY_NAME[name];
+
 export function registerNamed(name: string): Register {
-  const register = REGISTERS.get(name);
+  const register = findRegister(name);
   if (!register) throw new RangeError(`there is no register ${name}`);
   return register;
 }

@@ -1,5 +1,5 @@
 import { type BitRange, pack, unpack } from "../bits";
-import { memoize } from "../memo";
+import { memoizeWords } from "../memo";
 
 /**
  * The fields carry their Matrix names. Indexed reads `z` as SVGPR and `skip` as the index width.
@@ -26,7 +26,7 @@ export const FAMILY = { matrix: 0, transform: 1, reduction: 2, inverse: 3 } as c
 /** A permute of this or more turns a Matrix shape into an Indexed one. */
 export const INDEXED_PERMUTE = 6;
 
-export const decodeShape = memoize((word: number): Shape => unpack(SVSHAPE, word));
+export const decodeShape: (word: number) => Shape = memoizeWords((word: number): Shape => unpack(SVSHAPE, word));
 export const encodeShape = (shape: Partial<Shape>): number => pack(SVSHAPE, shape);
 
 export const isIndexed = (shape: Shape): boolean =>

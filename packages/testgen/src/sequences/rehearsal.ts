@@ -52,9 +52,8 @@ export function rehearse(before: Rehearsed, stage: Stage, terms: Terms): Rehears
   };
   const pad = padding(before.stage);
   const code = assemble([...pad, ...stage.lines.slice(before.stage.lines.length)]);
-  const start: State = Object.assign(emptyState(), before.state, supplied, { memory });
-  const initial = Object.assign(emptyState(), start, { pc: hex(4 * pad.length) });
-  const replay = replayProgram(code, { initial }, terms.readings);
+  const start: State = Object.assign(emptyState(), before.state, supplied, { memory, pc: hex(4 * pad.length) });
+  const replay = replayProgram(code, { initial: start }, terms.readings);
   if (replay.kind !== "replayed") return replay.cause;
   const { uses, answer } = replay;
   if (uses.some(({ instruction }) => instruction && strays(instruction, stage)))
