@@ -1,11 +1,16 @@
-// Bundles the command and the library into dist/.
+// Bundles the command and the library into dist/, unless that is up to date.
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { lazyLibraries } from "./build/lazy-libraries.mjs";
 import { notices } from "./build/notices.mjs";
 import { precompiledSchemas } from "./build/precompiled-schemas.mjs";
 import { replaceFolder } from "./build/replace-folder.mjs";
+import { STAMP, sourceDigest, stampFor } from "./build/stamp.mjs";
+
+const sources = sourceDigest();
+if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === stampFor(sources)) process.exit(0);
 
 const [validators, libraries] = await Promise.all([
   precompiledSchemas(),
@@ -91,3 +96,4 @@ replaceFolder("dist", [
 // Whether these vectors pass makes no difference to the bytecode.
 const warmUp = ["scripts/build/save-bytecode.mjs", "run", "--only", "slots/fft/*"];
 spawnSync(process.execPath, warmUp, { stdio: "ignore", timeout: 30_000 });
+writeFileSync(STAMP, stampFor(sources));

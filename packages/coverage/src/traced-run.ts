@@ -1,4 +1,4 @@
-import type { ProgramAnswer, ScheduleAnswer, ScheduleStimulus } from "@svconform/formats";
+import type { ProgramAnswer, ProgramStimulus, ScheduleAnswer, ScheduleStimulus } from "@svconform/formats";
 import {
   type InstructionTrace,
   isPrefix,
@@ -33,23 +33,37 @@ export function loadedMachine(readings: Readings, state: State): Machine {
   return machine.load(state);
 }
 
-export function replayProgram(
+type Start = Pick<ProgramStimulus, "initial" | "stop_after">;
+
+/** How a program ends on the model. This is quicker than a replay, unless it is given a `trace` to fill. */
+export function endOfProgram(
   code: readonly number[],
-  { initial, stop_after }: { initial: State; stop_after?: number },
+  { initial, stop_after }: Start,
   readings: Readings,
-): Replay<ProgramAnswer> | Refused {
+  trace?: InstructionTrace[],
+): { kind: "ended"; answer: ProgramAnswer; trap: Use["trap"]; consulted: ReadingName[] } | Refused {
   const machine = loadedMachine(readings, initial);
-  const trace: InstructionTrace[] = [];
   const outcome = run(machine, code, { stopAfter: stop_after, stepLimit: TRACED_STEP_LIMIT, trace });
   if ("cause" in outcome && !isTrap(outcome)) return outcome;
   const trap =
     "cause" in outcome ? { cause: outcome.cause, prefixed: isPrefix(code[outcome.pc / 4]) } : undefined;
-  return {
-    kind: "replayed",
-    answer: trap ? { ...machine.snapshot(), trap: "illegal" } : machine.snapshot(),
-    uses: trap ? [...usesOf(trace), { shapes: [], trap }] : usesOf(trace),
-    consulted: [...machine.consulted],
-  };
+  const answer: ProgramAnswer = machine.snapshot();
+  if (trap) answer.trap = "illegal";
+  return { kind: "ended", answer, trap, consulted: [...machine.consulted] };
+}
+
+export function replayProgram(
+  code: readonly number[],
+  start: Start,
+  readings: Readings,
+): Replay<ProgramAnswer> | Refused {
+  const trace: InstructionTrace[] = [];
+  const end = endOfProgram(code, start, readings, trace);
+  if (end.kind !== "ended") return end;
+  const { answer, trap, consulted } = end;
+  const uses = usesOf(trace);
+  if (trap) uses.push({ shapes: [], trap });
+  return { kind: "replayed", answer, uses, consulted };
 }
 
 export function replaySchedule(

@@ -36,6 +36,7 @@ export * from "./text/glob";
 export * from "./text/printable";
 export * from "./text/read";
 export * from "./text/suggest";
+export * from "./threads/two-threads";
 export { parseCount } from "./values/integer";
 export * from "./values/state";
 export * from "./vector";

@@ -1,6 +1,7 @@
 /**
  * Points on which Libre-SOC's pages and its simulator both make sense and differ.
  * An implementer may have followed either, so the model can too. A device's bug is never a reading.
+ * `inferred` names a value that no source gives.
  */
 export const READINGS = {
   "fft-submodes": {
@@ -27,6 +28,7 @@ export const READINGS = {
     question: "Which CR Field takes an element's Rc=1 result under REMAP?",
     spec: "the one of the result's remapped element (inferred)",
     libresoc: "the one of dststep",
+    inferred: "spec",
   },
   "svstep-vf": {
     question: "With which value of vf does svstep advance a Vertical-First loop?",
@@ -70,6 +72,15 @@ export const PROFILES = ["spec", "libresoc"] as const;
 export type Profile = (typeof PROFILES)[number];
 
 export type Readings = Readonly<Record<ReadingName, Profile>>;
+
+/** Whether any of these readings has a value that no source gives. */
+export const hasInferredValue = (readings: Partial<Readings>): boolean =>
+  INFERRED_VALUES.some(({ name, value }) => readings[name] === value);
+
+const INFERRED_VALUES = READING_NAMES.flatMap((name) => {
+  const reading = READINGS[name];
+  return "inferred" in reading ? [{ name, value: reading.inferred }] : [];
+});
 
 const FIRST_READINGS = ["fft-submodes", "svindex-base", "dct-inner-svrm", "cr-base", "rc-field"] as const;
 

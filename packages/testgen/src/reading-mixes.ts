@@ -16,16 +16,19 @@ export const everyMix = (base: Readings, names: readonly ReadingName[]): Reading
     [withReadings(base, {})],
   );
 
-/** Those of the consulted readings whose other value changes the outcome, alone or together with others. */
+/**
+ * Those of the consulted readings whose other value changes the outcome, alone or together with others.
+ * Each of `aspects` gives a part of the outcome as a text. A later one is asked only where the earlier ones agree.
+ */
 export function decisiveReadings(
   readings: Readings,
   consulted: readonly ReadingName[],
-  outcomeUnder: (mix: Readings) => string,
+  ...aspects: ((mix: Readings) => string)[]
 ): Partial<Readings> | undefined {
   if (consulted.length === 0) return undefined;
-  const outcomeOf = memoize(outcomeUnder);
+  const remembered = aspects.map((aspect) => memoize(aspect));
   const decidesIn = (mix: Readings, name: ReadingName): boolean =>
-    new Set(everyMix(mix, [name]).map(outcomeOf)).size > 1;
+    remembered.some((aspect) => new Set(everyMix(mix, [name]).map(aspect)).size > 1);
   // Most decide alone, and then no other mix need be run.
   const decides = (name: ReadingName): boolean =>
     decidesIn(readings, name) || everyMix(readings, consulted).some((mix) => decidesIn(mix, name));

@@ -1,9 +1,10 @@
-import { type Replay, replayProgram, replaySchedule } from "@svconform/coverage";
+import { endOfProgram, type Replay, replayProgram, replaySchedule } from "@svconform/coverage";
 import type { ProgramVector, ScheduleStimulus, ScheduleVector, Vector } from "@svconform/formats";
 import {
   assemble,
   cornersTouched,
   featuresNeeded,
+  hasInferredValue,
   hex,
   hexWord,
   INFERRED_TAG,
@@ -24,9 +25,9 @@ import { SVME_BITS, svmeAtEnd } from "./spent-svme";
 
 export type Realized = { vector: Vector; uses: Use[] } | { problem: string };
 
-/** `rc-field=spec` is an inference even where no rule has it: it may only decide which CR Fields are ignored. */
-const tagsOf = (rules: readonly RuleId[], readings?: Partial<Readings>): string[] | undefined =>
-  restsOnInference(rules, readings) || readings?.["rc-field"] === "spec" ? [INFERRED_TAG] : undefined;
+/** An inferred reading counts even where no rule has it: it may only decide which bits are ignored. */
+const tagsOf = (rules: readonly RuleId[], readings: Partial<Readings> = {}): string[] | undefined =>
+  restsOnInference(rules, readings) || hasInferredValue(readings) ? [INFERRED_TAG] : undefined;
 
 /** A vector's `ignore`, or why the run cannot be a vector. */
 function ignoredBits(uses: readonly Use[]): State | undefined | string {
@@ -37,10 +38,13 @@ function ignoredBits(uses: readonly Use[]): State | undefined | string {
   return Object.keys(open).length > 0 ? open : undefined;
 }
 
-/** All that a vector made from this run would demand of a device, as a text to compare. */
-const demandOf = (replay: Replay<State> | Refused, readings: Readings): string =>
+const answerText = (end: { answer: State } | Refused): string =>
+  "answer" in end ? JSON.stringify(end.answer) : end.kind;
+
+/** What a vector made from this run would leave open, as a text to compare. */
+const latitudeText = (replay: Replay<State> | Refused, readings: Readings): string =>
   replay.kind === "replayed"
-    ? JSON.stringify([replay.answer, ignoredBits(replay.uses), cornersTouched(replay.uses, readings)])
+    ? JSON.stringify([ignoredBits(replay.uses), cornersTouched(replay.uses, readings)])
     : replay.kind;
 
 function realizeProgram(draft: Draft & ProgramDraft, readings: Readings): Realized {
@@ -53,10 +57,13 @@ function realizeProgram(draft: Draft & ProgramDraft, readings: Readings): Realiz
   const ignore = ignoredBits(uses);
   if (typeof ignore === "string") return { problem: ignore };
   const rules = rulesExercised(uses);
-  const decisive = decisiveReadings(readings, consulted, (mix) => {
-    const isSame = consulted.every((name) => mix[name] === readings[name]);
-    return demandOf(isSame ? replay : replayProgram(code, draft, mix), mix);
-  });
+  const isOwn = (mix: Readings): boolean => consulted.every((name) => mix[name] === readings[name]);
+  const decisive = decisiveReadings(
+    readings,
+    consulted,
+    (mix) => answerText(isOwn(mix) ? replay : endOfProgram(code, draft, mix)),
+    (mix) => latitudeText(isOwn(mix) ? replay : replayProgram(code, draft, mix), mix),
+  );
   const vector: ProgramVector = {
     id,
     kind: "program",

@@ -8,7 +8,7 @@ import { STEP_BITS } from "../state/svstate";
 import { bind } from "./binding";
 import { type Budget, elementLoop, executeUnprefixed } from "./element-loop";
 import { GO_ON, INTERRUPT, type Next } from "./next";
-import { type InstructionTrace, remapState, traceStep, wholeRegisters } from "./trace";
+import { type InstructionTrace, remapState, traceInstruction, traceStep, wholeRegisters } from "./trace";
 
 /** A program that takes more steps than this is taken never to end. */
 export const STEP_LIMIT = 1_000_000;
@@ -98,8 +98,7 @@ function step(machine: Machine, code: ArrayLike<number>, budget: Budget, traces?
   try {
     const instruction = decode(code, pc / 4);
     if (traces) {
-      const before = remapState(machine);
-      trace = { pc, instruction, before, after: before, steps: [], completed: false, spentRemap: false };
+      trace = traceInstruction(machine, instruction);
       traces.push(trace);
     }
     machine.opened = undefined;

@@ -60,6 +60,24 @@ export const remapState = ({ svstate, svshape }: Machine): RemapState => ({
   svshape: [...svshape],
 });
 
+/** Opens the record of an instruction. Records of one kind all have the same keys, which makes them quick to read. */
+export function traceInstruction(machine: Machine, instruction: Instruction): InstructionTrace {
+  const before = remapState(machine);
+  return {
+    pc: machine.pc,
+    instruction,
+    before,
+    after: before,
+    steps: [],
+    sourceMask: undefined,
+    destinationMask: undefined,
+    ending: undefined,
+    completed: false,
+    spentRemap: false,
+    opened: undefined,
+  };
+}
+
 /** Opens the record of a step, and returns the list for its accesses. */
 export function traceStep(
   trace: InstructionTrace,

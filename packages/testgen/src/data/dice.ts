@@ -15,7 +15,8 @@ export class Dice {
 
   /** From 0 to `limit` - 1, by Marsaglia's xorshift. */
   below(limit: number): number {
-    return (this.next() * 2 ** 21 + (this.next() >>> 11)) % limit;
+    // The first remainder changes nothing, but keeps the number small, and so quick to divide.
+    return ((this.next() % limit) * 2 ** 21 + (this.next() >>> 11)) % limit;
   }
 
   private next(): number {

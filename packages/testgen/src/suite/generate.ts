@@ -8,7 +8,8 @@ import {
   selects,
   type Vector,
 } from "@svconform/formats";
-import { randomVectors } from "../random";
+import { BATCH_SIZE } from "../random/vectors";
+import { vectorsByPart } from "./parts";
 import { plannedVectors } from "./planned";
 
 export interface SuiteOptions extends SelectionFlags {
@@ -17,7 +18,7 @@ export interface SuiteOptions extends SelectionFlags {
   seed: number;
 }
 
-const RANDOM_VECTORS_PER_FILE = 1000;
+const RANDOM_VECTORS_PER_FILE = 4 * BATCH_SIZE;
 
 /** The first two parts of a planned id are its folder and its file. */
 function plannedFiles(vectors: readonly Vector[]): SuiteFile[] {
@@ -37,9 +38,10 @@ function* randomFiles(
   wanted: (vector: Vector) => boolean,
 ): Generator<SuiteFile> {
   let [vectors, made]: [Vector[], number] = [[], 0];
-  for (const vector of randomVectors(random, seed)) {
-    if (wanted(vector)) vectors.push(vector);
-    if (++made % RANDOM_VECTORS_PER_FILE !== 0 && made < random) continue;
+  for (const batch of vectorsByPart({ random, seed })) {
+    vectors.push(...batch.filter(wanted));
+    made += batch.length;
+    if (made % RANDOM_VECTORS_PER_FILE !== 0 && made < random) continue;
     const part = `${Math.ceil(made / RANDOM_VECTORS_PER_FILE)}`.padStart(4, "0");
     if (vectors.length > 0) yield { name: `random/seed${seed}-${part}`, vectors };
     vectors = [];

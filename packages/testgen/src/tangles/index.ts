@@ -46,10 +46,13 @@ export function tangleOf(seed: string, terms: Terms, parts: number, choose: Choo
   const pieces: ProgramDraft[] = [];
   tangle.append({ lines: ["setvl 0,0,4,0,1,1"] });
   for (let part = 1; part <= parts; part++) {
-    const [{ pc, ...initial }, first] = [tangle.machine.snapshot(), tangle.lines.length];
+    const [initial, first] = [tangle.machine.snapshot(), tangle.lines.length];
     addPart(tangle, choose);
     pieces.push({ program: tangle.lines.slice(first), initial });
     if (part % PARTS_TO_A_FOLD === 0 && part < parts) fold(tangle);
   }
-  return { whole: { program: tangle.lines, initial: tangle.initial }, scenes: () => pieces };
+  return {
+    whole: { program: tangle.lines, initial: tangle.initial },
+    scenes: () => pieces.map(({ program, initial: { pc, ...initial } }) => ({ program, initial })),
+  };
 }
