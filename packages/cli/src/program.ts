@@ -1,15 +1,10 @@
 import { Command } from "commander";
 import { description, version } from "../../../package.json";
 import { COMMANDS } from "./command-table";
+import { tuneV8 } from "./v8-flags";
 
 const examplesText = (examples: readonly string[]): string =>
   `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`;
-
-/** With memory to spare, V8 lets the heap reach four times what is live. A farm's jobs have none to spare. */
-async function keepHeapSmall(): Promise<void> {
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--heap-growing-percent=75");
-}
 
 /** The command line, with every command listed and those that are `wanted` defined in full. */
 export async function createProgram(wanted: readonly string[]): Promise<Command> {
@@ -17,7 +12,7 @@ export async function createProgram(wanted: readonly string[]): Promise<Command>
     .description(description)
     .version(version)
     .exitOverride()
-    .hook("preAction", keepHeapSmall)
+    .hook("preAction", tuneV8)
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText("after", examplesText(["svconform run --only 'matrix/*'", "svconform run --help"]));
 

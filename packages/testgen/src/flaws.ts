@@ -4,7 +4,7 @@ import {
   OPT_IN_FEATURES,
   type Readings,
   restsOnInference,
-  rulesExercised,
+  inferencesExercised,
   type State,
   type Use,
 } from "@svconform/spec-model";
@@ -23,7 +23,7 @@ export function flawOf(
   if (leavesWindow(uses)) return "it leaves the memory that vectors may use";
   if (svmeAtEnd(uses) === "misused") return "it reads SVme after REMAP is spent";
   if (uses.some(({ instruction }) => instruction && !isExact(instruction))) return "it rounds";
-  if (avoided.has("inference") && restsOnInference(rulesExercised(uses), readings))
+  if (avoided.has("inference") && restsOnInference(inferencesExercised(uses), readings))
     return "it rests on inference";
   const unwanted = featuresNeeded(uses, program).find(
     (feature) => avoided.has(feature) || OPT_IN_FEATURES.includes(feature),

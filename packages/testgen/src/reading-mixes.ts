@@ -1,4 +1,4 @@
-import { memoize, PROFILES, READING_NAMES, type ReadingName, type Readings } from "@svconform/spec-model";
+import { hasBit, memoize, PROFILES, type Profile, READING_NAMES, type ReadingName, type Readings, range } from "@svconform/spec-model";
 
 // Equal mixes are one object, so that each keeps its machine.
 const mixSpelled = memoize(
@@ -26,12 +26,18 @@ export function decisiveReadings(
   ...aspects: ((mix: Readings) => string)[]
 ): Partial<Readings> | undefined {
   if (consulted.length === 0) return undefined;
-  const remembered = aspects.map((aspect) => memoize(aspect));
-  const decidesIn = (mix: Readings, name: ReadingName): boolean =>
-    remembered.some((aspect) => new Set(everyMix(mix, [name]).map(aspect)).size > 1);
-  // Most decide alone, and then no other mix need be run.
-  const decides = (name: ReadingName): boolean =>
-    decidesIn(readings, name) || everyMix(readings, consulted).some((mix) => decidesIn(mix, name));
-  const names = READING_NAMES.filter((name) => consulted.includes(name) && decides(name));
+  const otherValue = (name: ReadingName): Profile => PROFILES[1 - PROFILES.indexOf(readings[name])];
+  // Bit k of a mix's number says that consulted reading k has its other value.
+  const mixOf = memoize((number: number) => {
+    const changed = consulted.filter((_, k) => hasBit(number, k));
+    return withReadings(readings, Object.fromEntries(changed.map((name) => [name, otherValue(name)])));
+  });
+  const remembered = aspects.map((aspect) => memoize((number: number) => aspect(mixOf(number))));
+  // Most decide alone, in mix 0, and then no other mix need be run.
+  const decides = (k: number): boolean =>
+    range(0, 1 << consulted.length).some(
+      (number) => !hasBit(number, k) && remembered.some((aspect) => aspect(number) !== aspect(number + (1 << k))),
+    );
+  const names = READING_NAMES.filter((name) => consulted.includes(name) && decides(consulted.indexOf(name)));
   return names.length > 0 ? Object.fromEntries(names.map((name) => [name, readings[name]])) : undefined;
 }

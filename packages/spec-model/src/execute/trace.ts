@@ -99,6 +99,10 @@ export function wholeRegisters(machine: Machine, role: Access["role"], names: Re
       shift: 0,
       width: register.bits,
       value: machine.read(register),
+      element: undefined,
+      slot: undefined,
+      shape: undefined,
+      zeroed: undefined,
     };
   });
 }

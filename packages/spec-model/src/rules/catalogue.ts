@@ -35,11 +35,15 @@ const CATALOGUE = {
 export type RuleId = keyof typeof CATALOGUE;
 export const RULES: Readonly<Record<RuleId, Rule>> = CATALOGUE;
 
+const exercisedAmong = (rules: [string, Rule][]): ((uses: readonly Use[]) => RuleId[]) =>
+  passedByAny(rules.flatMap(([id, { exercisedBy }]) => (exercisedBy ? [[id as RuleId, exercisedBy] as const] : [])));
+
 /** The rules that a run put to work, in the order of the catalogue. */
-export const rulesExercised: (uses: readonly Use[]) => RuleId[] = passedByAny(
-  Object.entries(RULES).flatMap(([id, { exercisedBy }]) =>
-    exercisedBy ? [[id as RuleId, exercisedBy] as const] : [],
-  ),
+export const rulesExercised = exercisedAmong(Object.entries(RULES));
+
+/** Those of them that no source states. */
+export const inferencesExercised = exercisedAmong(
+  Object.entries(RULES).filter(([, { basis }]) => basis === "inference"),
 );
 
 /** The tag of a vector whose answer no source gives. Failing it is reported, but costs a device no standing. */

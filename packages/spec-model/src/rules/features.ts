@@ -2,6 +2,7 @@ import { isTransfer } from "../encoding/instruction";
 import { FIRST_CR_MASK } from "../encoding/prefix-fields";
 import type { RemapState } from "../execute/trace";
 import { SET_UP_INSTRUCTIONS } from "../instructions/table";
+import { memoize } from "../memo";
 import { isHorizontal } from "../modes/horizontal-reduction";
 import type { Mode } from "../modes/mode";
 import { isReversed } from "../modes/reverse-gear";
@@ -92,6 +93,19 @@ const featuresUsed = passedByAny(NEEDED_BY);
 const isHighCrField = (name: string | number): boolean =>
   typeof name === "string" && name[0] === "c" && /^cr([89]|\d\d)/.test(name);
 
+const touchesHighCr = ({ instruction }: Use): boolean =>
+  instruction?.accesses.some(({ location }) => isHighCrField(location)) === true;
+
+/** The features that it takes to load a register, or memory. */
+const featuresToLoad = memoize((name: string): Feature[] => {
+  if (name.startsWith("sv")) return ["preload", "svp64"];
+  if (name.startsWith("f")) return ["floating-point"];
+  if (name === "memory") return ["load-store"];
+  return isHighCrField(name) ? ["high-cr-fields"] : [];
+});
+
+const IN_ORDER = Object.keys(FEATURES) as Feature[];
+
 /** The features that a run needed, in the order of the catalogue. A schedule query has no `program`. */
 export function featuresNeeded(
   uses: readonly Use[],
@@ -100,12 +114,9 @@ export function featuresNeeded(
   const needed = new Set<Feature | undefined>(featuresUsed(uses));
   for (const use of uses) addScheduleFeatures(needed, use);
   if (program?.interrupt_after !== undefined) needed.add("interrupt").add("resume").add("context-switch");
-  const preloaded = Object.keys(program?.initial ?? {});
-  if (preloaded.some((name) => name.startsWith("sv"))) needed.add("preload").add("svp64");
-  if (preloaded.some((name) => name.startsWith("f"))) needed.add("floating-point");
-  if (preloaded.includes("memory")) needed.add("load-store");
+  for (const name of Object.keys(program?.initial ?? {}))
+    if (name[0] !== "r") for (const feature of featuresToLoad(name)) needed.add(feature);
   if (program?.stop_after !== undefined) needed.add("interrupt");
-  const touchesHighCr = onAny(({ accesses }) => accesses.some(({ location }) => isHighCrField(location)));
-  if (preloaded.some(isHighCrField) || uses.some(touchesHighCr)) needed.add("high-cr-fields");
-  return (Object.keys(FEATURES) as Feature[]).filter((feature) => needed.has(feature));
+  if (!needed.has("high-cr-fields") && uses.some(touchesHighCr)) needed.add("high-cr-fields");
+  return IN_ORDER.filter((feature) => needed.has(feature));
 }

@@ -31,9 +31,11 @@ export function passedByAny<Name, Context = void>(
     tests.map(([, test], place) => ({ test, place })),
     ({ test }) => test,
   );
+  const names = tests.map(([name]) => name);
   return (uses, context) => {
-    const passed = tests.map(() => false);
-    for (const use of uses) for (const { test, place } of testsFor(use)) passed[place] ||= test(use, context);
-    return tests.filter((_, place) => passed[place]).map(([name]) => name);
+    const passed = new Array<boolean>(tests.length).fill(false);
+    for (const use of uses)
+      for (const { test, place } of testsFor(use)) if (!passed[place] && test(use, context)) passed[place] = true;
+    return names.filter((_, place) => passed[place]);
   };
 }
