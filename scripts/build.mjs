@@ -56,7 +56,8 @@ const forNode = await build({
   ...FOR_NODE,
   entryPoints: {
     index: "packages/library/src/index.ts",
-    "generate-helper": "packages/testgen/src/suite/helper-thread.ts",
+    "generate-helper": "packages/testgen/src/suite/generate-helper.ts",
+    "read-helper": "packages/formats/src/vectors/read-helper.ts",
     "module-host": "packages/adapters/src/module/module-host.ts",
   },
   splitting: true,

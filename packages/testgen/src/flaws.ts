@@ -1,10 +1,10 @@
 import {
   cornersTouched,
   featuresNeeded,
+  inferencesExercised,
   OPT_IN_FEATURES,
   type Readings,
   restsOnInference,
-  inferencesExercised,
   type State,
   type Use,
 } from "@svconform/spec-model";

@@ -1,4 +1,13 @@
-import { hasBit, memoize, PROFILES, type Profile, READING_NAMES, type ReadingName, type Readings, range } from "@svconform/spec-model";
+import {
+  hasBit,
+  memoize,
+  PROFILES,
+  type Profile,
+  READING_NAMES,
+  type ReadingName,
+  type Readings,
+  range,
+} from "@svconform/spec-model";
 
 // Equal mixes are one object, so that each keeps its machine.
 const mixSpelled = memoize(
@@ -36,7 +45,8 @@ export function decisiveReadings(
   // Most decide alone, in mix 0, and then no other mix need be run.
   const decides = (k: number): boolean =>
     range(0, 1 << consulted.length).some(
-      (number) => !hasBit(number, k) && remembered.some((aspect) => aspect(number) !== aspect(number + (1 << k))),
+      (number) =>
+        !hasBit(number, k) && remembered.some((aspect) => aspect(number) !== aspect(number + (1 << k))),
     );
   const names = READING_NAMES.filter((name) => consulted.includes(name) && decides(consulted.indexOf(name)));
   return names.length > 0 ? Object.fromEntries(names.map((name) => [name, readings[name]])) : undefined;

@@ -36,8 +36,10 @@ export class TraitIndex {
     if (vector) this.mark(this.sets.kind, vector.kind);
     if (vector?.kind === "program") for (const line of vector.program) this.markInstruction(line);
     let reading: ReadingName;
-    for (reading in vector?.readings) this.mark(this.sets.reading, `${reading}=${vector?.readings?.[reading]}`);
-    if (requires.length === 0 && id.includes("/")) this.mark(this.sets.folder, id.slice(0, id.lastIndexOf("/") + 1));
+    for (reading in vector?.readings)
+      this.mark(this.sets.reading, `${reading}=${vector?.readings?.[reading]}`);
+    if (requires.length === 0 && id.includes("/"))
+      this.mark(this.sets.folder, id.slice(0, id.lastIndexOf("/") + 1));
     return this.count++;
   }
 

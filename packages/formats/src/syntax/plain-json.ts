@@ -3,10 +3,10 @@
 // registers, which takes longer than running the vector does.
 import { emptyState } from "@svconform/spec-model";
 
-const STRING = String.raw`"[^"\\\x00-\x1f]*"`;
-const SCALAR = String.raw`(?:${STRING}|0|-?[1-9]\d{0,14}|true|false|null)`;
+const SCALAR = String.raw`(?:"[^"]*"|0|-?[1-9]\d{0,14}|true|false|null)`;
 const SCALAR_OR_LIST = new RegExp(String.raw`${SCALAR}|\[(?:${SCALAR}(?:, ?${SCALAR})*)?\]`, "y");
-const NOT_PLAIN = /[\\\x00-\x1f]/;
+/** No escape and no control character. */
+const PLAIN = /^[ -[\]-\uffff]*$/;
 /** A result, its vector, that vector's state, and its memory. */
 const DEEPEST = 4;
 const LONGEST_KEY = 32;
@@ -75,7 +75,7 @@ class Reader {
 
 /** What `JSON.parse` gives for a text with no escape, no repeated key and only small whole numbers. Else undefined. */
 export function parsePlainJson(line: string): unknown {
-  if (line.length > LONGEST_TEXT || NOT_PLAIN.test(line)) return undefined;
+  if (line.length > LONGEST_TEXT || !PLAIN.test(line)) return undefined;
   // A copy, as a value that is cut from the line would keep a whole block of the file alive.
   const text = `${line}\n`;
   const reader = new Reader(text);

@@ -39,9 +39,12 @@ const counts = (raw: unknown): unknown =>
 
 export function scheduleAnswer(raw: unknown): unknown {
   if (!isMapping(raw)) return raw;
-  if (raw.indices !== undefined) raw.indices = respelled(raw.indices, "indices", counts);
-  if (raw.loop_ends !== undefined) raw.loop_ends = respelled(raw.loop_ends, "loop_ends", counts);
-  return raw;
+  let answer = raw;
+  for (const key of ["indices", "loop_ends"]) {
+    const list = respelled(raw[key], key, counts);
+    if (list !== raw[key]) answer = { ...answer, [key]: list };
+  }
+  return answer;
 }
 
 function programVector(raw: Raw): ProgramVector {
@@ -95,7 +98,7 @@ function anyVector(raw: unknown, isAnswered: boolean): Vector {
   return vector;
 }
 
-/** Makes freshly parsed data into a Vector, in place, or throws a FormatError. */
+/** Makes freshly parsed data into a Vector, or throws a FormatError. It replaces members of `raw`, and alters none. */
 export const normaliseVector = (raw: unknown): Vector => anyVector(raw, true);
 
 /** As `normaliseVector`, for data without `expected`. The vector gets an empty one. */

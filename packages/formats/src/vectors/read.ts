@@ -9,9 +9,11 @@ import { loadYamlDocuments } from "../syntax/yaml";
 import { quoted } from "../text/printable";
 import { readLines, readText } from "../text/read";
 import { VECTOR_FORMAT, type Vector } from "../vector";
+import { amended } from "./amendments";
 import { formatOf } from "./file-kind";
 import { listVectorFiles } from "./list-files";
 import { normaliseUnanswered, normaliseVector } from "./normalise";
+import type { CheckedLine, ReadAhead } from "./read-ahead";
 import { SeenIds } from "./seen-ids";
 
 /** A vector, and the line of its file on which it begins. */
@@ -28,6 +30,8 @@ export interface ReadOptions {
   onBadVector?(error: InputError): void;
   /** Accept a vector without `expected`, and mark it `unanswered`. */
   expectedOptional?: boolean;
+  /** Where the lines of a JSON Lines file come from, if it is the next of that reader's files. */
+  ahead?: ReadAhead;
 }
 
 const { $defs, ...wholeFile } = schema;
@@ -99,7 +103,12 @@ function* readYaml(file: string, options: ReadOptions): Generator<PlacedVector> 
 function* readJsonLines(file: string, options: ReadOptions): Generator<PlacedVector> {
   const { onBadVector = refuse } = options;
   let hasHeader = false;
-  for (const { text, line } of readLines(file)) {
+  const lines: Iterable<CheckedLine> = options.ahead?.linesOf(file) ?? readLines(file);
+  for (const { text, line, amendments } of lines) {
+    if (hasHeader && amendments) {
+      yield { vector: amended(text, amendments), line };
+      continue;
+    }
     if (text.trim() === "") continue;
     let raw: unknown;
     try {

@@ -4,6 +4,7 @@ import {
   formatOf,
   mayHold,
   type PlacedVector,
+  ReadAhead,
   readBlocks,
   readVectorFile,
   SeenIds,
@@ -73,7 +74,7 @@ export class Suite implements Iterable<Vector> {
 
   /** For a run that needs only one pass: it keeps nothing. */
   once(): Generator<Vector> {
-    return this.vectorsIn(this.files, (file) => readVectorFile(file));
+    return this.vectorsIn(this.files, () => false);
   }
 
   private filesFor(selection: Selection): string[] {
@@ -82,13 +83,22 @@ export class Suite implements Iterable<Vector> {
     return files;
   }
 
-  private *vectorsIn(files: readonly string[], read = (file: string) => this.read(file)): Generator<Vector> {
+  private *vectorsIn(
+    files: readonly string[],
+    keeps = (file: string) => this.keeps(file),
+  ): Generator<Vector> {
     const seen = this.idsChecked ? undefined : new SeenIds();
-    for (const file of files) {
-      for (const { vector, line } of read(file)) {
-        seen?.add(vector.id, { file, line });
-        yield vector;
+    const streamed = files.filter((file) => formatOf(file) === "jsonl" && !keeps(file));
+    const ahead = streamed.length > 0 ? new ReadAhead(streamed) : undefined;
+    try {
+      for (const file of files) {
+        for (const { vector, line } of keeps(file) ? this.keep(file) : readVectorFile(file, { ahead })) {
+          seen?.add(vector.id, { file, line });
+          yield vector;
+        }
       }
+    } finally {
+      ahead?.close();
     }
     this.idsChecked ||= files.length === this.files.length;
   }
@@ -104,8 +114,9 @@ export class Suite implements Iterable<Vector> {
     return this.toKeep.get(file) === true;
   }
 
-  private read(file: string): Iterable<PlacedVector> {
-    if (this.keeps(file) && !this.kept.has(file)) this.kept.set(file, [...readVectorFile(file)]);
-    return this.kept.get(file) ?? readVectorFile(file);
+  private keep(file: string): PlacedVector[] {
+    const vectors = this.kept.get(file) ?? [...readVectorFile(file)];
+    this.kept.set(file, vectors);
+    return vectors;
   }
 }

@@ -58,7 +58,9 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The mnemonics that are extended ones for some number of operands. */
-export const ALIAS_NAMES: ReadonlySet<string> = new Set(Array.from(ALIASES.keys(), (key) => key.split(" ")[0]));
+export const ALIAS_NAMES: ReadonlySet<string> = new Set(
+  Array.from(ALIASES.keys(), (key) => key.split(" ")[0]),
+);
 
 const partsOf = memoize((template: string) => {
   const [name, list] = template.split(" ");

@@ -52,5 +52,8 @@ export function encode(instruction: Instruction): number[] {
   if (!profile) throw new EncodingError(`${definition.mnemonic} with a prefix is unsupported`);
   const registers = profile.extraOrder.map((field) => shortened(field, instruction, profile.extraBits));
   const extras = registers.map(({ extra }) => extra);
-  return [encodePrefix(prefix, modeClassOf(definition, rc), profile, extras), encodeWord(instruction, registers)];
+  return [
+    encodePrefix(prefix, modeClassOf(definition, rc), profile, extras),
+    encodeWord(instruction, registers),
+  ];
 }

@@ -79,7 +79,9 @@ function commonBits(prefix: Prefix, modeClass: ModeClass): number {
   return fields | modeBits | MARKS;
 }
 
-const commonBitsOf = memoize((modeClass: ModeClass) => memoize((prefix: Prefix) => commonBits(prefix, modeClass)));
+const commonBitsOf = memoize((modeClass: ModeClass) =>
+  memoize((prefix: Prefix) => commonBits(prefix, modeClass)),
+);
 
 export function encodePrefix(
   prefix: Prefix,

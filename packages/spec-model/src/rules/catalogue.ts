@@ -36,7 +36,9 @@ export type RuleId = keyof typeof CATALOGUE;
 export const RULES: Readonly<Record<RuleId, Rule>> = CATALOGUE;
 
 const exercisedAmong = (rules: [string, Rule][]): ((uses: readonly Use[]) => RuleId[]) =>
-  passedByAny(rules.flatMap(([id, { exercisedBy }]) => (exercisedBy ? [[id as RuleId, exercisedBy] as const] : [])));
+  passedByAny(
+    rules.flatMap(([id, { exercisedBy }]) => (exercisedBy ? [[id as RuleId, exercisedBy] as const] : [])),
+  );
 
 /** The rules that a run put to work, in the order of the catalogue. */
 export const rulesExercised = exercisedAmong(Object.entries(RULES));

@@ -35,7 +35,8 @@ export function passedByAny<Name, Context = void>(
   return (uses, context) => {
     const passed = new Array<boolean>(tests.length).fill(false);
     for (const use of uses)
-      for (const { test, place } of testsFor(use)) if (!passed[place] && test(use, context)) passed[place] = true;
+      for (const { test, place } of testsFor(use))
+        if (!passed[place] && test(use, context)) passed[place] = true;
     return names.filter((_, place) => passed[place]);
   };
 }

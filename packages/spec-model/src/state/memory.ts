@@ -21,7 +21,8 @@ const PAGE_BYTES = 64;
 const IN_PAGE = BigInt(PAGE_BYTES - 1);
 
 const after = (address: bigint, bytes: number): bigint => (address + BigInt(bytes)) & DOUBLEWORD;
-const crossesPage = (address: bigint, width: Width): boolean => Number(address & IN_PAGE) + width / 8 > PAGE_BYTES;
+const crossesPage = (address: bigint, width: Width): boolean =>
+  Number(address & IN_PAGE) + width / 8 > PAGE_BYTES;
 
 /** Little-endian memory at any 64-bit address. What was never written is zero. */
 export class Memory {

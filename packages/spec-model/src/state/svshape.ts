@@ -26,7 +26,9 @@ export const FAMILY = { matrix: 0, transform: 1, reduction: 2, inverse: 3 } as c
 /** A permute of this or more turns a Matrix shape into an Indexed one. */
 export const INDEXED_PERMUTE = 6;
 
-export const decodeShape: (word: number) => Shape = memoizeWords((word: number): Shape => unpack(SVSHAPE, word));
+export const decodeShape: (word: number) => Shape = memoizeWords(
+  (word: number): Shape => unpack(SVSHAPE, word),
+);
 export const encodeShape = (shape: Partial<Shape>): number => pack(SVSHAPE, shape);
 
 export const isIndexed = (shape: Shape): boolean =>

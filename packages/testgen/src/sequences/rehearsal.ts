@@ -52,7 +52,10 @@ export function rehearse(before: Rehearsed, stage: Stage, terms: Terms): Rehears
   };
   const pad = padding(before.stage);
   const code = assemble([...pad, ...stage.lines.slice(before.stage.lines.length)]);
-  const start: State = Object.assign(emptyState(), before.state, supplied, { memory, pc: hex(4 * pad.length) });
+  const start: State = Object.assign(emptyState(), before.state, supplied, {
+    memory,
+    pc: hex(4 * pad.length),
+  });
   const replay = replayProgram(code, { initial: start }, terms.readings);
   if (replay.kind !== "replayed") return replay.cause;
   const { uses, answer } = replay;
