@@ -18,6 +18,13 @@ const [QUOTE, OPEN, CLOSE, COLON, COMMA, SPACE] = Array.from('"{}:, ', (each) =>
 /** Keys that were met before, by a hash of their text. V8 stores under a string that it knows several times as fast. */
 const knownKeys = new Array<string>(1 << 12).fill("");
 
+/** Quicker than `startsWith` on a word so short. */
+function isAt(word: string, text: string, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let at = start; at < end; at++) if (word.charCodeAt(at - start) !== text.charCodeAt(at)) return false;
+  return true;
+}
+
 class Reader {
   at = 0;
 
@@ -41,8 +48,7 @@ class Reader {
       hash = (11 * hash + code) & (knownKeys.length - 1);
     }
     this.at = end + 1;
-    if (knownKeys[hash].length !== end - start || !text.startsWith(knownKeys[hash], start))
-      knownKeys[hash] = text.slice(start, end);
+    if (!isAt(knownKeys[hash], text, start, end)) knownKeys[hash] = text.slice(start, end);
     return knownKeys[hash];
   }
 
