@@ -14,7 +14,7 @@ if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === stampFor(sources)) proc
 
 const [validators, libraries] = await Promise.all([
   precompiledSchemas(),
-  lazyLibraries(["ajv", "yaml", "node:crypto", "node:child_process"]),
+  lazyLibraries(["ajv", "yaml", "node:crypto", "node:child_process", "node:worker_threads"]),
 ]);
 
 const FOR_NODE = {

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { vectorFileText } from "../packages/formats/src";
 import { PROFILES } from "../packages/spec-model/src";
+import { vectorsByPart } from "../packages/testgen/src/suite/parts";
 import { projectRoot, scratchFolder, svconform } from "./support/cli";
 
 const committed = join(projectRoot, "vectors");
@@ -99,4 +101,17 @@ test.each([
 ])("generate refuses %j", (args, message) => {
   const { status, stderr } = svconform(["generate", ...args], { cwd: scratchFolder() });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("random vectors are the same on two threads as on one", () => {
+  const [folder, random] = [scratchFolder(), 1100];
+  const flags = ["--random", `${random}`, "--only", "random/*", "--format", "jsonl"];
+  expect(svconform(["generate", "--out", folder, ...flags]).status).toBe(0);
+  const linesOf = (text) => text.split("\n").filter((line) => line.startsWith('{"id"'));
+  const written = filesIn(folder).filter((name) => name.endsWith(".jsonl"));
+  const expected = [...vectorFileText([...vectorsByPart({ random, seed: 1 })].flat(), "jsonl")].join("");
+  expect(written.flatMap((name) => linesOf(readFileSync(join(folder, name), "utf8")))).toEqual(
+    linesOf(expected),
+  );
+  expect([written.length, linesOf(expected).length]).toEqual([2, random]);
 });

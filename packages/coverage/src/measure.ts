@@ -11,6 +11,7 @@ import {
   inScope,
   memoize,
   PROFILES,
+  type Profile,
   type Readings,
   RULES,
   readingsOf,
@@ -38,13 +39,15 @@ const GROUPS = [
 ];
 
 // Equal readings are one object, so that each keeps its machine.
-const readingsFrom = memoize((json: string): Readings => JSON.parse(json));
+const readingsFrom = memoize(
+  (json: string): Readings => readingsOf(...(JSON.parse(json) as [Profile, Partial<Readings>])),
+);
 
 /** The model's record of a vector. Its labels are not trusted, and one that the model fails counts for nothing. */
 function usesOrReason(vector: Vector): Use[] | string {
   const reasons: string[] = [];
   for (const profile of PROFILES) {
-    const readings = readingsFrom(JSON.stringify(readingsOf(profile, vector.readings)));
+    const readings = readingsFrom(JSON.stringify([profile, vector.readings ?? {}]));
     const replay =
       vector.kind === "program"
         ? replayProgram(vector.code.map(Number), vector, readings)

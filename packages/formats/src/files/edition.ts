@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { shippedPath } from "../shipped";
 import { readManifestValue, SUITE_MANIFEST } from "./manifest";
 
@@ -26,7 +27,11 @@ let shipped: Edition | undefined;
 
 /** The edition of the suite that ships with svconform. */
 export function shippedEdition(): Edition {
-  shipped ??= readEdition(shippedPath("vectors", SUITE_MANIFEST));
+  if (!shipped) {
+    // A test checks this manifest, so that every small run need not.
+    const { version, withdrawn } = JSON.parse(readFileSync(shippedPath("vectors", SUITE_MANIFEST), "utf8"));
+    shipped = { version, withdrawn };
+  }
   return shipped;
 }
 

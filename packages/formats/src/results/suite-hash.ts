@@ -12,8 +12,7 @@ const sortedPairs = (mapping: object = {}): string =>
 /** With `zeroIsBlank`, a zero says the same as no entry. Memory says the same however it is cut into runs. */
 function stateText(state: State = {}, zeroIsBlank: boolean): string {
   const parts: string[] = [];
-  let name: keyof State;
-  for (name in state) {
+  for (const name of Object.keys(state) as (keyof State)[]) {
     if (name !== "memory" && !(zeroIsBlank && state[name] === "0x0")) parts.push(`${name}=${state[name]}`);
   }
   return parts.sort().join() + memoryText(state.memory, zeroIsBlank);
@@ -23,10 +22,13 @@ function memoryText(memory: State["memory"], zeroIsBlank: boolean): string {
   let [text, next] = ["", -1n];
   for (const start in memory) {
     const bytes = memory[start];
-    for (let at = 0, address = BigInt(start); at < bytes.length; at += 2, address++) {
-      if (zeroIsBlank && bytes.startsWith("00", at)) continue;
-      text += (address === next ? "" : `@${address}=`) + bytes.slice(at, at + 2);
-      next = address + 1n;
+    for (let at = 0, end = 0; at < bytes.length; at = end + 2) {
+      for (end = at; end < bytes.length && !(zeroIsBlank && bytes[end] === "0" && bytes[end + 1] === "0"); )
+        end += 2;
+      if (end === at) continue;
+      const address = BigInt(start) + BigInt(at / 2);
+      text += (address === next ? "" : `@${address}=`) + bytes.slice(at, end);
+      next = address + BigInt((end - at) / 2);
     }
   }
   return text;

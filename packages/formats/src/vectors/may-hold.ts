@@ -10,6 +10,8 @@ const BACKSLASH = 0x5c;
 const WORD = /[\w./-]+/g;
 /** Searching for more names than this takes longer than parsing. */
 const MOST_NAMES = 64;
+/** Enough for any shipped file. Asking for much more makes V8 collect garbage. */
+const USUAL_BYTES = 1 << 19;
 
 /**
  * A test of whether a file may hold a vector of a selection, without parsing it: an id, a tag or a rule that a
@@ -21,9 +23,13 @@ export function mayHold({ only, tags, rules, failedIn }: Selection): (file: stri
     globs.length > 0 && globs.length <= MOST_NAMES ? [globs.map((glob) => glob.match(WORD) ?? [])] : [],
   );
   if (lists.length === 0) return () => true;
-  const buffer = Buffer.allocUnsafeSlow(LIMITS.wholeFileBytes);
+  let buffer = Buffer.allocUnsafeSlow(USUAL_BYTES);
   return (file) => {
-    const bytes = readInto(buffer, file);
+    let bytes = readInto(buffer, file);
+    if (bytes.length === buffer.length && buffer.length === USUAL_BYTES) {
+      buffer = Buffer.allocUnsafeSlow(LIMITS.wholeFileBytes);
+      bytes = readInto(buffer, file);
+    }
     if (bytes.length === buffer.length || !OPENING.test(bytes.toString("latin1", 0, 64))) return true;
     if (bytes.includes(BACKSLASH) || bytes.includes(0)) return true;
     return lists.every((globs) => globs.some((words) => words.every((word) => bytes.includes(word))));

@@ -37,6 +37,8 @@ function written(vector: Vector): Record<string, unknown> {
 /** Text that every YAML parser, of version 1.1 too, reads back as the same string without quotes. */
 const PLAIN_IN_FLOW = /^(?!(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$)[a-z][\w./-]*$/i;
 const PLAIN_IN_BLOCK = /^[a-z][\w./-]*[ ,/][ -"$-9;-~]*[!"$-9;-~]$/i;
+/** Most values are one, and need quotes but no escape. */
+const NUMERAL = /^\d[\da-fx]*$/;
 /** JSON leaves these as they are, but YAML forbids them or takes them for line ends. */
 const NEEDS_ESCAPE = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
@@ -44,6 +46,7 @@ const escaped = (character: string): string => `\\u${character.charCodeAt(0).toS
 
 function flow(value: unknown): string {
   if (typeof value === "string") {
+    if (NUMERAL.test(value)) return `"${value}"`;
     return PLAIN_IN_FLOW.test(value) ? value : JSON.stringify(value).replace(NEEDS_ESCAPE, escaped);
   }
   if (Array.isArray(value)) return `[${value.map(flow).join(", ")}]`;

@@ -1,5 +1,12 @@
 import { replayProgram } from "@svconform/coverage";
-import { readEdition, readVectors, shippedEdition, withdrawalOf, withdrawalText } from "@svconform/formats";
+import {
+  readEdition,
+  readVectors,
+  shippedEdition,
+  shippedPath,
+  withdrawalOf,
+  withdrawalText,
+} from "@svconform/formats";
 import { assemble, Machine, readingsOf, run, withImpliedReadings } from "@svconform/spec-model";
 import { expect, test } from "vitest";
 import { differences } from "../../../runner/src";
@@ -34,11 +41,15 @@ test("a withdrawn id is told with its reason and successors, and any other has n
     /^svstep\/read\/srcstep was withdrawn in version 2 .*vf=1.* In its place: svstep\/read\/srcstep\/spec, svstep\/read\/srcstep\/libresoc$/,
   );
   expect(withdrawalOf("random/1/102")).toMatchObject({ version: 2, successors: [] });
-  expect([ids[0], "constructor", "random/v2/1/102"].map(withdrawalOf)).toEqual([
+  expect([ids[0], "constructor", "random/v3/1/102"].map(withdrawalOf)).toEqual([
     undefined,
     undefined,
     undefined,
   ]);
+});
+
+test("the shipped manifest, which commands read unchecked, is a sound one", () => {
+  expect(shippedEdition()).toEqual(readEdition(shippedPath("vectors", "manifest.json")));
 });
 
 test("a manifest from before versions is version 1", () => {

@@ -12,8 +12,8 @@ import {
 import { describe, expect, test } from "vitest";
 import { hasDefinedOperands, isExact } from "../../src/data/exactness";
 import { slotsThatDoNotShow } from "../../src/data/sensitivity";
-import { randomVectors } from "../../src/random/vectors";
 import { everyMix } from "../../src/reading-mixes";
+import { vectorsByPart } from "../../src/suite/parts";
 import { appliesTo, byProfile, published } from "../published";
 
 const testable = Object.keys(RULES).filter((id) => !RULES[id].untestable);
@@ -114,7 +114,9 @@ function runOf(vector) {
 }
 
 test("single-precision arithmetic gets only singles, in the baseline and in random vectors too", () => {
-  const random = [...randomVectors(3000, 1)].filter(({ kind }) => kind === "program");
+  const random = [...vectorsByPart({ random: 3000, seed: 1 })]
+    .flat()
+    .filter(({ kind }) => kind === "program");
   const offenders = [...programs.filter(isBaseline), ...random].filter(
     (vector) => !runOf(vector).uses.every(hasDefinedOperands),
   );

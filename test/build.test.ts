@@ -1,0 +1,40 @@
+import { execFileSync } from "node:child_process";
+import { appendFileSync, mkdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { builtCommand, projectRoot, scratchFolder } from "./support/cli";
+
+const evaluate = (file, expression, cwd) =>
+  execFileSync(process.execPath, ["--input-type=module"], {
+    input: `const it = await import(${JSON.stringify(pathToFileURL(file))}); console.log(${expression}); process.exit();`,
+    encoding: "utf8",
+    stdio: ["pipe", "pipe", "ignore"],
+    cwd,
+  }).trim();
+
+test("the command starts from the bytecode that the build saved", () => {
+  expect(evaluate(builtCommand, "it.script.cachedDataRejected")).toBe("false");
+});
+
+test("a build is out of date after any change to what it reads or wrote", () => {
+  const folder = scratchFolder();
+  const inputs = ["scripts/build.mjs", "package.json", "pnpm-lock.yaml", "tsconfig.json"];
+  const others = ["packages/a/src/b/c.ts", "schemas/d.json", "scripts/build/e.mjs", "dist/f.js"];
+  const touch = (name) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    appendFileSync(join(folder, name), "x");
+  };
+  const stamp = () =>
+    evaluate(join(projectRoot, "scripts/build/stamp.mjs"), "it.stampFor(it.sourceDigest())", folder);
+  [...inputs, ...others].forEach(touch);
+  const stamps = [stamp()];
+  expect(stamp()).toBe(stamps[0]);
+  for (const name of [...inputs, ...others]) {
+    touch(name);
+    stamps.push(stamp());
+  }
+  rmSync(join(folder, "dist"), { recursive: true });
+  stamps.push(stamp());
+  expect(new Set(stamps).size).toBe(stamps.length);
+});
