@@ -7,7 +7,7 @@ import { builtCommand, projectRoot, scratchFolder } from "./support/cli";
 
 const evaluate = (file, expression, cwd) =>
   execFileSync(process.execPath, ["--input-type=module"], {
-    input: `const it = await import(${JSON.stringify(pathToFileURL(file))}); console.log(${expression}); process.exit();`,
+    input: `const it = await import(${JSON.stringify(pathToFileURL(file))}); console.log(${expression}); process.exit(0);`,
     encoding: "utf8",
     stdio: ["pipe", "pipe", "ignore"],
     cwd,

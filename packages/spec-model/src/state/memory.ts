@@ -36,25 +36,12 @@ export class Memory {
 
   read(address: bigint, width: Width): bigint {
     this.checkRange(address, width / 8);
-    if (crossesPage(address, width)) {
-      const half = (width / 2) as Width;
-      return this.read(address, half) | (this.read(after(address, half / 8), half) << BigInt(half));
-    }
-    const place = this.placeOf(address);
-    return this.bytes.getBigUint64(place, true) & ONES[width];
+    return this.get(address, width);
   }
 
   write(address: bigint, width: Width, value: bigint): void {
     this.checkRange(address, width / 8);
-    if (crossesPage(address, width)) {
-      const half = (width / 2) as Width;
-      this.write(address, half, value);
-      this.write(after(address, half / 8), half, value >> BigInt(half));
-      return;
-    }
-    const place = this.placeOf(address);
-    const rest = this.bytes.getBigUint64(place, true) & ~ONES[width];
-    this.bytes.setBigUint64(place, rest | (value & ONES[width]), true);
+    this.set(address, width, value);
   }
 
   /** Replaces the contents by `{address: hex bytes}`. */
@@ -91,6 +78,27 @@ export class Memory {
       }
     }
     return blocks;
+  }
+
+  private get(address: bigint, width: Width): bigint {
+    if (crossesPage(address, width)) {
+      const half = (width / 2) as Width;
+      return this.get(address, half) | (this.get(after(address, half / 8), half) << BigInt(half));
+    }
+    const place = this.placeOf(address);
+    return this.bytes.getBigUint64(place, true) & ONES[width];
+  }
+
+  private set(address: bigint, width: Width, value: bigint): void {
+    if (crossesPage(address, width)) {
+      const half = (width / 2) as Width;
+      this.set(address, half, value);
+      this.set(after(address, half / 8), half, value >> BigInt(half));
+      return;
+    }
+    const place = this.placeOf(address);
+    const rest = this.bytes.getBigUint64(place, true) & ~ONES[width];
+    this.bytes.setBigUint64(place, rest | (value & ONES[width]), true);
   }
 
   /** Where a byte lies in `bytes`, which may have to be replaced by a longer one. */

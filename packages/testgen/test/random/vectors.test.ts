@@ -32,5 +32,5 @@ test("a later batch goes on with the numbers, and has other vectors", () => {
 test("a seed keeps its vectors", () => {
   const digestOf = (lines) => createHash("sha256").update(lines.join("\n")).digest("hex").slice(0, 16);
   expect(digestOf(stimuli(200, 1))).toMatchInlineSnapshot(`"4ca3bb328f4ac2db"`);
-  expect(digestOf(stimuli(BATCH_SIZE + 30, 1, 1))).toMatchInlineSnapshot();
+  expect(digestOf(stimuli(BATCH_SIZE + 30, 1, 1))).toMatchInlineSnapshot(`"0101512e75a72581"`);
 });

@@ -7,14 +7,14 @@ import { inOrder, newMarks } from "../../src/suite/two-threads";
 
 /** A helper that, each time it is asked, takes on a part, sends the one that it has, or does nothing. */
 function scriptedHelper(moves, marks, count) {
-  let held;
+  let held = null;
   return {
     receive() {
       const move = moves.pop();
       if (move === "take") held ??= Atomics.add(marks, 0, 1);
-      if (move !== "send" || !(held < count)) return undefined;
+      if (move !== "send" || held === null || held >= count) return undefined;
       const reply = [held, `part ${held}`];
-      held = undefined;
+      held = null;
       return reply;
     },
   };
