@@ -104,7 +104,7 @@ export async function instrument(): Promise<Instrumented> {
   const texts = new Map(files.map((file) => [resolve(file.fileName), rewritten(file, file)]));
   const uncached = new Map(texts).set(
     resolve(SOURCES, "memo.ts"),
-    "export const memoize = (compute) => compute;",
+    "export const memoize = (compute) => compute, memoizeWords = memoize;",
   );
   return {
     mutants,

@@ -25,14 +25,13 @@ export function definitionOf(word: number): Definition {
   return definition;
 }
 
-const meaningfulBits = memoize(
-  ({ opcode, fields, hasRc = false }: Definition) => opcode.mask | fieldsMask(fields) | Number(hasRc),
-);
+const bitsOfFields = memoize(fieldsMask);
 
 const decodePlain = memoizeWords((word: number): Instruction => {
   const definition = definitionOf(word);
-  const { fields, hasRc = false } = definition;
-  if (word & ~meaningfulBits(definition)) {
+  const { opcode, fields, hasRc = false } = definition;
+  const meaningful = opcode.mask | bitsOfFields(fields) | Number(hasRc);
+  if (word & ~meaningful) {
     // SVP64 traps on its reserved bits. The Power ISA does not on its own.
     const bits = `the spare bits of ${definition.mnemonic}`;
     if (SET_UP_INSTRUCTIONS.includes(definition)) throw illegal("reserved-value", bits);

@@ -1,6 +1,6 @@
 import { unsupported } from "../outcome";
 import { byteAt, sixteenDigits } from "./hex-digits";
-import { DOUBLEWORD, ONES, type Width } from "./register-bank";
+import { DOUBLEWORD, type Width } from "./register-bank";
 import { hex } from "./registers";
 
 export interface MemoryRange {
@@ -86,7 +86,7 @@ export class Memory {
       return this.get(address, half) | (this.get(after(address, half / 8), half) << BigInt(half));
     }
     const place = this.placeOf(address);
-    return this.bytes.getBigUint64(place, true) & ONES[width];
+    return BigInt.asUintN(width, this.bytes.getBigUint64(place, true));
   }
 
   private set(address: bigint, width: Width, value: bigint): void {
@@ -97,8 +97,8 @@ export class Memory {
       return;
     }
     const place = this.placeOf(address);
-    const rest = this.bytes.getBigUint64(place, true) & ~ONES[width];
-    this.bytes.setBigUint64(place, rest | (value & ONES[width]), true);
+    const old = this.bytes.getBigUint64(place, true);
+    this.bytes.setBigUint64(place, old ^ BigInt.asUintN(width, old ^ value), true);
   }
 
   /** Where a byte lies in `bytes`, which may have to be replaced by a longer one. */

@@ -7,7 +7,7 @@ export const WIDTHS = [64, 32, 16, 8] as const;
 export type Width = (typeof WIDTHS)[number];
 
 export const DOUBLEWORD = 0xffff_ffff_ffff_ffffn;
-export const ONES = { 64: DOUBLEWORD, 32: 0xffff_ffffn, 16: 0xffffn, 8: 0xffn };
+const ONES = { 32: 0xffff_ffffn, 16: 0xffffn, 8: 0xffn };
 
 /** The register that holds an element of the vector that starts at `base`. */
 export const registerOf = (base: number, element: number, width: Width): number =>

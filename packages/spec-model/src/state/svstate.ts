@@ -47,7 +47,6 @@ const FIELDS = Object.entries(SVSTATE).map(([name, [first, last]]) => ({
   half: first >> 5,
   range: [first % 32, last % 32] as const,
 }));
-const PLACES = Object.fromEntries(FIELDS.map((field) => [field.name, field]));
 const ZERO = Object.fromEntries(FIELDS.map(({ name }) => [name, 0])) as Svstate;
 
 export const zeroSvstate = (): Svstate => ({ ...ZERO });
@@ -61,11 +60,7 @@ export function decodeSvstate(value: bigint): Svstate {
 
 export function encodeSvstate(fields: Partial<Svstate>): bigint {
   const halves = [0, 0];
-  let name: keyof Svstate;
-  for (name in fields) {
-    const value = fields[name];
-    if (value) halves[PLACES[name].half] |= place(value, PLACES[name].range);
-  }
+  for (const { name, half, range } of FIELDS) halves[half] |= place(fields[name] ?? 0, range);
   return (BigInt(halves[0] >>> 0) << 32n) | BigInt(halves[1] >>> 0);
 }
 
