@@ -12,7 +12,8 @@ const sortedPairs = (mapping: object = {}): string =>
 /** With `zeroIsBlank`, a zero says the same as no entry. Memory says the same however it is cut into runs. */
 function stateText(state: State = {}, zeroIsBlank: boolean): string {
   const parts: string[] = [];
-  for (const name of Object.keys(state) as (keyof State)[]) {
+  let name: keyof State;
+  for (name in state) {
     if (name !== "memory" && !(zeroIsBlank && state[name] === "0x0")) parts.push(`${name}=${state[name]}`);
   }
   return parts.sort().join() + memoryText(state.memory, zeroIsBlank);

@@ -1,4 +1,4 @@
-// A quick reader for the JSON that programs write. It refuses nothing: any other text goes the careful way in json.ts.
+// A quick reader for the JSON that programs write. It refuses nothing: any other text is left to json.ts.
 // Only mappings are read here. `JSON.parse` hides a repeated key, and makes a hidden class for each new set of
 // registers, which takes longer than running the vector does.
 import { emptyState } from "@svconform/spec-model";

@@ -57,7 +57,7 @@ function respell(raw: Record<string, unknown>, author: Author): State {
 /** A state in any accepted spelling, in the one spelling of `State`. One that needs no change is not copied. */
 export function normaliseState(raw: unknown, author: Author = "program"): State {
   if (!isMapping(raw)) throw new FormatError(`must map registers to values, not be ${described(raw)}`);
-  for (const key of Object.keys(raw)) {
+  for (const key in raw) {
     const register = findRegister(key);
     const isPlain = register
       ? isPlainHex(raw[key], register.bits)

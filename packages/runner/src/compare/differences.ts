@@ -51,7 +51,7 @@ const ZEROS: readonly string[] = NAMES.map(() => "0x0");
 
 /** Every register's value, with `state` laid over `values`. Lists compare much faster than objects of many shapes. */
 function overlay(values: string[], state: State): string[] {
-  for (const name of Object.keys(state)) {
+  for (const name in state) {
     const place = findRegister(name)?.place;
     if (place !== undefined) values[place] = state[name as RegisterName] ?? values[place];
     else if (name !== "memory" && name !== "trap") throw new RangeError(`there is no register ${name}`);

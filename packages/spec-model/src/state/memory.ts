@@ -47,8 +47,8 @@ export class Memory {
   /** Replaces the contents by `{address: hex bytes}`. */
   load(blocks: Readonly<Record<string, string>> = {}): void {
     if (this.pages.size > 0) this.pages.clear();
-    for (const [start, digits] of Object.entries(blocks)) {
-      const first = BigInt(start);
+    for (const start in blocks) {
+      const [first, digits] = [BigInt(start), blocks[start]];
       this.checkRange(first, digits.length / 2);
       for (let done = 0; 2 * done < digits.length; ) {
         let place = this.placeOf(after(first, done));

@@ -24,7 +24,7 @@ interface Storage {
 export function loadState(machine: Storage, state: State): void {
   machine.memory.load(state.memory);
   const shapes: Register[] = [];
-  for (const name of Object.keys(state)) {
+  for (const name in state) {
     if (name === "memory") continue;
     const register = registerNamed(name);
     const text = state[name as RegisterName] ?? "0";
