@@ -12,9 +12,9 @@
     instructions/branch.ts:
       - 'fields: [field("BO", [«6 → 5», 10]), BI, field("BD", [16, 29], TARGET)],'
     instructions/load-store.ts:
-      - 'transfer("ldx", extended31(21), «64 → 65», RT, RB),'
       - 'ofSingle(transfer("lfsx", extended31(535), «32 → 33», FRT, RB)),'
       - 'transfer("lfdx", extended31(599), «64 → 65», FRT, RB),'
+      - 'transfer("stfdx", extended31(727), «64 → 65», FRS, RB),'
     instructions/selection.ts:
       - 'fields: [RT, RA, RB, field("MMM", [«21 → 20», 23])],'
     instructions/svshape.ts:
@@ -225,9 +225,7 @@
   why: "It shows only in the stride of an update form with a prefixed scalar base, which no source settles."
   mutants:
     instructions/load-store.ts:
-      - 'withUpdate(transfer("ldu", dsForm(58, 1), «64 → 65», RT, DS)),'
       - 'ofSingle(transfer("lfsu", opcode(49), «32 → 33», FRT, D)),'
-      - 'transfer("lfdu", opcode(51), «64 → 65», FRT, D),'
 
 - kind: withheld
   why: "The sources differ on a vector that starts at r0 as an (RA|0) operand."
