@@ -1,7 +1,7 @@
 /** The settings of V8 that the command changes. */
 const V8_FLAGS = {
   // With memory to spare, V8 lets the heap reach four times what is live. A farm's jobs have none to spare.
-  "heap-growing-percent": 75,
+  "heap-growing-percent": 40,
   // By default the model is inlined into each of its callers, and compiling that is a third of a command's CPU time.
   "max-inlined-bytecode-size-cumulative": 150,
 };

@@ -8,6 +8,9 @@ export interface Briefing<Data> {
   port: MessagePort;
 }
 
+/** A quarter of the usual, so that two threads stay within the memory that one may take. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+
 /** A second thread that is never waited for. Its owner does whatever work is late, so one that dies costs only time. */
 export class HelperThread<Reply> {
   private readonly port: MessagePort;
@@ -22,7 +25,12 @@ export class HelperThread<Reply> {
   private constructor(script: URL, data: unknown) {
     const { port1, port2: port } = new MessageChannel();
     this.port = port1;
-    this.worker = new Worker(script, { workerData: { data, port }, transferList: [port] });
+    this.worker = new Worker(script, {
+      workerData: { data, port },
+      transferList: [port],
+      execArgv: [],
+      resourceLimits,
+    });
     this.worker.on("error", () => {}).unref();
   }
 

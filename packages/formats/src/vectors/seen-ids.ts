@@ -2,6 +2,9 @@ import { InputError, type Place } from "../input-error";
 import { LIMITS } from "../limits";
 import { quoted } from "../text/printable";
 
+export const tooManyVectors = (place: Place): InputError =>
+  new InputError(`more than the limit of ${LIMITS.vectors} vectors`, place);
+
 /** Refuses an id that was used before, and says where. */
 export class SeenIds {
   /** Each id's line, counted on from the files before. A Place for each of a million ids would double the memory. */
@@ -14,9 +17,7 @@ export class SeenIds {
     if (earlier !== undefined) {
       throw new InputError(`duplicate id ${quoted(id)}, first used at ${this.placeOf(earlier)}`, place);
     }
-    if (this.lines.size === LIMITS.vectors) {
-      throw new InputError(`more than the limit of ${LIMITS.vectors} vectors`, place);
-    }
+    if (this.lines.size === LIMITS.vectors) throw tooManyVectors(place);
     const { file, line = 0 } = place;
     if (this.files.at(-1)?.file !== file) this.files.push({ file, linesBefore: this.lastLine + 1 });
     this.lastLine = this.files[this.files.length - 1].linesBefore + line;

@@ -3,15 +3,18 @@ import type { Edition } from "../files/edition";
 import { type FolderOutcome, type OutputFile, writeFolder } from "../files/folder";
 import { SUITE_MANIFEST } from "../files/manifest";
 import { idToPath } from "../files/paths";
+import { LIMITS } from "../limits";
 import { SuiteSealer } from "../results/suite-seal";
 import type { Vector } from "../vector";
-import { SeenIds } from "./seen-ids";
+import { SeenIds, tooManyVectors } from "./seen-ids";
 import { type VectorFileFormat, vectorFileText } from "./write";
 
 export interface SuiteFile {
   /** Without an extension, such as `matrix/transpose`. */
   name: string;
   vectors: Iterable<Vector>;
+  /** Its ids are serial numbers, which cannot repeat. So a million of them need not be remembered. */
+  numbered?: boolean;
 }
 
 export interface SuiteCounts {
@@ -44,9 +47,10 @@ export function writeSuite(
   const ids: string[] = [];
   const sealer = whole ? new SuiteSealer() : undefined;
 
-  function* counted(vectors: Iterable<Vector>, file: string): Generator<Vector> {
+  function* counted({ vectors, numbered }: SuiteFile, file: string): Generator<Vector> {
     for (const vector of vectors) {
-      seen.add(vector.id, { file });
+      if (!numbered) seen.add(vector.id, { file });
+      if (counts.vectors === LIMITS.vectors) throw tooManyVectors({ file });
       sealer?.add(vector);
       if (whole) ids.push(vector.id);
       counts.vectors++;
@@ -59,10 +63,10 @@ export function writeSuite(
   }
 
   function* outputs(): Generator<OutputFile> {
-    for (const { name, vectors } of files) {
-      const path = `${idToPath(name)}.${format}`;
+    for (const file of files) {
+      const path = `${idToPath(file.name)}.${format}`;
       const before = counts.vectors;
-      const content = vectorFileText(counted(vectors, path), format);
+      const content = vectorFileText(counted(file, path), format);
       yield { path, content, details: () => ({ vectors: counts.vectors - before }) };
     }
   }

@@ -88,11 +88,15 @@ export class Suite implements Iterable<Vector> {
     keeps = (file: string) => this.keeps(file),
   ): Generator<Vector> {
     const seen = this.idsChecked ? undefined : new SeenIds();
-    const streamed = files.filter((file) => formatOf(file) === "jsonl" && !keeps(file));
-    const ahead = streamed.length > 0 ? new ReadAhead(streamed) : undefined;
+    // JSON Lines are quick to read again, so unless all fit, no more are kept.
+    const unkept = files.filter((file) => formatOf(file) === "jsonl" && !this.kept.has(file));
+    const streamed = new Set(unkept.every(keeps) ? [] : unkept);
+    let ahead: ReadAhead | undefined;
     try {
       for (const file of files) {
-        for (const { vector, line } of keeps(file) ? this.keep(file) : readVectorFile(file, { ahead })) {
+        if (streamed.has(file)) ahead ??= new ReadAhead([...streamed]);
+        const stays = this.kept.has(file) || (!streamed.has(file) && keeps(file));
+        for (const { vector, line } of stays ? this.keep(file) : readVectorFile(file, { ahead })) {
           seen?.add(vector.id, { file, line });
           yield vector;
         }

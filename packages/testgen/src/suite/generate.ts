@@ -43,7 +43,7 @@ function* randomFiles(
     made += batch.length;
     if (made % RANDOM_VECTORS_PER_FILE !== 0 && made < random) continue;
     const part = `${Math.ceil(made / RANDOM_VECTORS_PER_FILE)}`.padStart(4, "0");
-    if (vectors.length > 0) yield { name: `random/seed${seed}-${part}`, vectors };
+    if (vectors.length > 0) yield { name: `random/seed${seed}-${part}`, vectors, numbered: true };
     vectors = [];
   }
 }
