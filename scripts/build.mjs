@@ -25,31 +25,48 @@ const FOR_NODE = {
   platform: "node",
   target: "node20",
   external: ["./on-demand/*"],
-  plugins: [validators.plugin, libraries.plugin],
+  plugins: [validators, libraries.plugin],
   logLevel: "warning",
 };
 
-// One function, which packages/cli/src/launch.ts compiles and calls. A command's modules start only if it is asked for.
-const command = await build({
-  ...FOR_NODE,
-  entryPoints: ["packages/cli/src/main.ts"],
-  entryNames: "command-[hash]",
-  format: "cjs",
-  // Less to read at each start. Names stay, for stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 200,
-  supported: { "dynamic-import": false },
-  define: { "import.meta.url": "__launcherUrl" },
-  banner: { js: '(function (require, __launcherUrl) { "use strict";' },
-  footer: { js: "})" },
-});
+/** One function, which packages/cli/src/launch.ts compiles and calls. A command's modules start only if it is asked for. */
+const commandBundle = (name, ...plugins) =>
+  build({
+    ...FOR_NODE,
+    entryPoints: ["packages/cli/src/main.ts"],
+    entryNames: `${name}-[hash]`,
+    format: "cjs",
+    plugins: [...FOR_NODE.plugins, ...plugins],
+    // Less to read at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__launcherUrl" },
+    banner: { js: '(function (require, __launcherUrl) { "use strict";' },
+    footer: { js: "})" },
+  });
+
+const withoutOtherCommands = {
+  name: "without-other-commands",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      path === "./commands/run" ? undefined : { path, external: true },
+    ),
+};
+
+// `run` is the command that users repeat, and a bundle of its own is less than half as much to load.
+const [command, run] = await Promise.all([
+  commandBundle("command"),
+  commandBundle("run", withoutOtherCommands),
+]);
+const nameOf = ({ outputFiles }) => JSON.stringify(`./${basename(outputFiles[0].path)}`);
 
 const launcher = await build({
   ...FOR_NODE,
   entryPoints: { svconform: "packages/cli/src/launch.ts" },
   format: "esm",
-  define: { COMMAND_BUNDLE: JSON.stringify(`./${basename(command.outputFiles[0].path)}`) },
+  define: { COMMAND_BUNDLE: nameOf(command), RUN_BUNDLE: nameOf(run) },
 });
 
 const forNode = await build({
@@ -85,7 +102,7 @@ const forBrowser = await build({
   metafile: true,
 });
 
-const bundles = [command, launcher, forNode, forBrowser, validators.bundle, libraries.bundle];
+const bundles = [command, run, launcher, forNode, forBrowser, libraries.bundle];
 replaceFolder("dist", [
   ...bundles.flatMap(({ outputFiles }) => outputFiles),
   {
@@ -95,6 +112,11 @@ replaceFolder("dist", [
 ]);
 
 // Whether these vectors pass makes no difference to the bytecode.
-const warmUp = ["scripts/build/save-bytecode.mjs", "run", "--only", "slots/fft/*"];
-spawnSync(process.execPath, warmUp, { stdio: "ignore", timeout: 30_000 });
+for (const warmUp of [
+  ["run", "--only", "slots/fft/*"],
+  ["explain", "slots/fft/gpr-mi0"],
+]) {
+  const args = ["scripts/build/save-bytecode.mjs", ...warmUp];
+  spawnSync(process.execPath, args, { stdio: "ignore", timeout: 30_000 });
+}
 writeFileSync(STAMP, stampFor(sources));

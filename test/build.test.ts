@@ -1,20 +1,27 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdirSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { builtCommand, projectRoot, scratchFolder } from "./support/cli";
 
-const evaluate = (file, expression, cwd) =>
-  execFileSync(process.execPath, ["--input-type=module"], {
+const evaluate = (file, expression, { cwd, args = [] }) =>
+  execFileSync(process.execPath, ["--input-type=module", "-", ...args], {
     input: `const it = await import(${JSON.stringify(pathToFileURL(file))}); console.log(${expression}); process.exit(0);`,
     encoding: "utf8",
     stdio: ["pipe", "pipe", "ignore"],
     cwd,
   }).trim();
 
-test("the command starts from the bytecode that the build saved", () => {
-  expect(evaluate(builtCommand, "it.script.cachedDataRejected")).toBe("false");
+test.each(["run", "explain"])("%s starts from the bytecode that the build saved", (name) => {
+  expect(evaluate(builtCommand, "it.script.cachedDataRejected", { args: [name] })).toBe("false");
+});
+
+test("run, which has a bundle to itself, takes a folder with the name of another command", () => {
+  const cwd = scratchFolder();
+  cpSync(join(projectRoot, "vectors/slots/fft.yaml"), join(cwd, "report/fft.yaml"));
+  const output = execFileSync(process.execPath, [builtCommand, "run", "report"], { cwd, encoding: "utf8" });
+  expect(output).toMatch(/\d+ passed, 0 failed/);
 });
 
 test("a build is out of date after any change to what it reads or wrote", () => {
@@ -26,7 +33,7 @@ test("a build is out of date after any change to what it reads or wrote", () => 
     appendFileSync(join(folder, name), "x");
   };
   const stamp = () =>
-    evaluate(join(projectRoot, "scripts/build/stamp.mjs"), "it.stampFor(it.sourceDigest())", folder);
+    evaluate(join(projectRoot, "scripts/build/stamp.mjs"), "it.stampFor(it.sourceDigest())", { cwd: folder });
   [...inputs, ...others].forEach(touch);
   const stamps = [stamp()];
   expect(stamp()).toBe(stamps[0]);

@@ -1,6 +1,19 @@
 import { isBuiltin } from "node:module";
 import { build } from "esbuild";
-import { loadOnDemand, ON_DEMAND, requireFromFormats } from "./on-demand.mjs";
+import { requireFromFormats } from "./formats.mjs";
+
+/** Options of esbuild for code that stays out of the main bundle, which loads it with `require` if it needs it. */
+const ON_DEMAND = {
+  outdir: "dist/on-demand",
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  bundle: true,
+  write: false,
+  metafile: true,
+  logLevel: "warning",
+};
 
 /** A plugin that loads each of these libraries or modules of Node at its first use, and a bundle of the libraries. */
 export async function lazyLibraries(names) {
@@ -12,7 +25,7 @@ export async function lazyLibraries(names) {
       namespace === "lazy" ? { path, external: true } : { path, namespace: "lazy" },
     );
     onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => {
-      const load = isBuiltin(path) ? `require("${path}")` : loadOnDemand(path);
+      const load = `require("${isBuiltin(path) ? path : `./on-demand/${path}.cjs`}")`;
       const getters = Object.keys(requireFromFormats(path)).map(
         (key) => `get ${key}() { return (library ??= ${load}).${key}; }`,
       );

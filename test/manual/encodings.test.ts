@@ -162,7 +162,7 @@ const exampleRow = (text) => {
 
 /** What an EXTRA value makes of the field F, found by trying F = 0 and F = 1. */
 function extraFormula(kind, extra, size) {
-  const [zero, one] = [0, 1].map((short) => extendRegister({ kind }, short, extra, size));
+  const [zero, one] = [0, 1].map((short) => extendRegister(kind, short, extra, size));
   const scale = one.number - zero.number;
   const formula = `${scale === 1 ? "" : `${scale}×`}F${zero.number ? ` + ${zero.number}` : ""}`;
   return `${zero.vector ? "vector from" : "scalar"} ${formula}`;

@@ -2,15 +2,19 @@
 // Starts the bundled command from the bytecode that the build saved. Compiling it would be a third of a small run.
 import { createRequire } from "node:module";
 
-/** Given by the build. The name holds a hash of the content, so no bytecode can be taken for another bundle's. */
+// Given by the build. A name holds a hash of the content, so no bytecode can be taken for another bundle's.
 declare const COMMAND_BUNDLE: string;
+declare const RUN_BUNDLE: string;
 
 // An `import` of one of Node's modules would load every part of it.
 const load = createRequire(import.meta.url);
 const { existsSync, readFileSync }: typeof import("node:fs") = load("node:fs");
+const { fileURLToPath }: typeof import("node:url") = load("node:url");
 const { Script }: typeof import("node:vm") = load("node:vm");
 
-const filename = load.resolve(COMMAND_BUNDLE);
+const filename = fileURLToPath(
+  new URL(process.argv[2] === "run" ? RUN_BUNDLE : COMMAND_BUNDLE, import.meta.url),
+);
 
 /** Where the bytecode for this Node is, if the build ran on it. Without it, the bundle is compiled as usual. */
 export const bytecodeFile = `${filename}.${process.version}-${process.arch}.bytecode`;

@@ -17,8 +17,9 @@ function unfinished(): never {
 }
 process.on("beforeExit", unfinished);
 
-// Two words, so that `help run` loads `run`.
-createProgram(process.argv.slice(2, 4))
+// Two words, so that `help run` loads `run`. But in `run report` the second is a path, and that bundle has no other command.
+const words = process.argv.slice(2, 4);
+createProgram(words[0] === "run" ? ["run"] : words)
   .then((program) => program.parseAsync())
   .catch((error) => {
     process.exitCode = reportFailure(error);

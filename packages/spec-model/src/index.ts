@@ -49,7 +49,6 @@ export { enables } from "./schedules/reduction";
 export { period, runSchedule, type ScheduleQuery, type ScheduleResult } from "./schedules/run-schedule";
 export { scheduleOfWord } from "./schedules/schedule";
 export * from "./state/machine";
-export { BYTE_TEXT, reversedBytes } from "./state/memory";
 export { WIDTHS, type Width } from "./state/register-bank";
 export * from "./state/registers";
 export * from "./state/svshape";

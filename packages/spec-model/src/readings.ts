@@ -73,14 +73,11 @@ export type Profile = (typeof PROFILES)[number];
 
 export type Readings = Readonly<Record<ReadingName, Profile>>;
 
-/** Whether any of these readings has a value that no source gives. */
-export const hasInferredValue = (readings: Partial<Readings>): boolean =>
-  INFERRED_VALUES.some(({ name, value }) => readings[name] === value);
-
-const INFERRED_VALUES = READING_NAMES.flatMap((name) => {
+/** Whether this reading has a value, among these, that no source gives. */
+export function isInferredValue(name: ReadingName, readings: Partial<Readings>): boolean {
   const reading = READINGS[name];
-  return "inferred" in reading ? [{ name, value: reading.inferred }] : [];
-});
+  return "inferred" in reading && readings[name] === reading.inferred;
+}
 
 const FIRST_READINGS = ["fft-submodes", "svindex-base", "dct-inner-svrm", "cr-base", "rc-field"] as const;
 

@@ -4,10 +4,11 @@ import {
   assemble,
   cornersTouched,
   featuresNeeded,
-  hasInferredValue,
   hex,
   hexWord,
   INFERRED_TAG,
+  isInferredValue,
+  READING_NAMES,
   type Readings,
   type Refused,
   type RuleId,
@@ -27,7 +28,9 @@ export type Realized = { vector: Vector; uses: Use[] } | { problem: string };
 
 /** An inferred reading counts even where no rule has it: it may only decide which bits are ignored. */
 const tagsOf = (rules: readonly RuleId[], readings: Partial<Readings> = {}): string[] | undefined =>
-  restsOnInference(rules, readings) || hasInferredValue(readings) ? [INFERRED_TAG] : undefined;
+  restsOnInference(rules, readings) || READING_NAMES.some((name) => isInferredValue(name, readings))
+    ? [INFERRED_TAG]
+    : undefined;
 
 /** A vector's `ignore`, or why the run cannot be a vector. */
 function ignoredBits(uses: readonly Use[]): State | undefined | string {

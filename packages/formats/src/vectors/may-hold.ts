@@ -13,6 +13,10 @@ const MOST_NAMES = 64;
 /** Enough for any shipped file. Asking for much more makes V8 collect garbage. */
 const USUAL_BYTES = 1 << 19;
 
+/** What a file must spell out to match a glob. A search from a slash is quick, as slashes are few, so that comes first. */
+const wordsOf = (glob: string): string[] =>
+  (glob.match(WORD) ?? []).flatMap((word) => [word.slice(Math.max(0, word.indexOf("/"))), word]);
+
 /**
  * A test of whether a file may hold a vector of a selection, without parsing it: an id, a tag or a rule that a
  * vector has is spelled out in its file. The file's own bytes are searched, so there is no index to go stale.
@@ -20,7 +24,7 @@ const USUAL_BYTES = 1 << 19;
  */
 export function mayHold({ only, tags, rules, failedIn }: Selection): (file: string) => boolean {
   const lists = [only, tags, rules, failedIn && [...failedIn.ids]].flatMap((globs = []) =>
-    globs.length > 0 && globs.length <= MOST_NAMES ? [globs.map((glob) => glob.match(WORD) ?? [])] : [],
+    globs.length > 0 && globs.length <= MOST_NAMES ? [globs.map(wordsOf)] : [],
   );
   if (lists.length === 0) return () => true;
   let buffer = Buffer.allocUnsafeSlow(USUAL_BYTES);

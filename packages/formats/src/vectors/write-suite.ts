@@ -50,6 +50,7 @@ export function writeSuite(
   function* counted({ vectors, numbered }: SuiteFile, file: string): Generator<Vector> {
     for (const vector of vectors) {
       if (!numbered) seen.add(vector.id, { file });
+      // `seen` has the same limit, but does not count numbered vectors.
       if (counts.vectors === LIMITS.vectors) throw tooManyVectors({ file });
       sealer?.add(vector);
       if (whole) ids.push(vector.id);

@@ -37,3 +37,9 @@ test("keeps a file that it cannot search, so that the reader complains of it", (
   for (const content of ["\x1f\x8b\x08", "", "format: svconform/2\n"])
     expect(mayHold({ only: ["a"] })(fileWith(content))).toBe(true);
 });
+
+test("searches a large file to its end, and the small ones after it", () => {
+  const large = (id) => fileWith(withId(id).replace("\n", `\n${"# padding\n".repeat(100_000)}`));
+  const files = [large("mine/a"), large("mine/b"), fileWith(withId("mine/a")), fileWith(withId("mine/b"))];
+  expect(files.map(mayHold({ only: ["mine/a"] }))).toEqual([true, false, true, false]);
+});

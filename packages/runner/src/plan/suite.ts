@@ -32,7 +32,8 @@ export class Suite implements Iterable<Vector> {
   private readonly files: string[];
   private readonly unread: string[];
   private readonly room = { ...KEPT_BYTES };
-  private readonly toKeep = new Map<string, boolean>();
+  /** Whether each file was given room. */
+  private readonly given = new Map<string, boolean>();
   private readonly kept = new Map<string, PlacedVector[]>();
   private readonly narrowed = new WeakMap<Selection, string[]>();
   private idsChecked = false;
@@ -42,7 +43,7 @@ export class Suite implements Iterable<Vector> {
   }
 
   get fitsInMemory(): boolean {
-    return this.files.every((file) => this.keeps(file));
+    return this.files.every((file) => this.hasRoom(file));
   }
 
   /** About how many vectors there are, without parsing: YAML counts only if it has been read. */
@@ -63,8 +64,7 @@ export class Suite implements Iterable<Vector> {
 
   /** Lines on what the user may have meant to take and does not: unread files, and what `selectionSlips` finds. */
   slips(selection: Selection): string[] {
-    const likeliestFirst = [...new Set([...this.filesFor(selection), ...this.files])];
-    const vectors = { [Symbol.iterator]: () => this.vectorsIn(likeliestFirst) };
+    const vectors = { [Symbol.iterator]: () => this.likeliestFirst(selection) };
     return [...this.unread, ...selectionSlips(selection, vectors)];
   }
 
@@ -83,20 +83,20 @@ export class Suite implements Iterable<Vector> {
     return files;
   }
 
-  private *vectorsIn(
-    files: readonly string[],
-    keeps = (file: string) => this.keeps(file),
-  ): Generator<Vector> {
+  private *likeliestFirst(selection: Selection): Generator<Vector> {
+    const likely = new Set(this.filesFor(selection));
+    yield* this.vectorsIn([...likely]);
+    yield* this.vectorsIn(this.files.filter((file) => !likely.has(file)));
+  }
+
+  private *vectorsIn(files: readonly string[], stays = this.staysAmong(files)): Generator<Vector> {
     const seen = this.idsChecked ? undefined : new SeenIds();
-    // JSON Lines are quick to read again, so unless all fit, no more are kept.
-    const unkept = files.filter((file) => formatOf(file) === "jsonl" && !this.kept.has(file));
-    const streamed = new Set(unkept.every(keeps) ? [] : unkept);
+    const isStreamedJson = (file: string): boolean => formatOf(file) === "jsonl" && !stays(file);
     let ahead: ReadAhead | undefined;
     try {
       for (const file of files) {
-        if (streamed.has(file)) ahead ??= new ReadAhead([...streamed]);
-        const stays = this.kept.has(file) || (!streamed.has(file) && keeps(file));
-        for (const { vector, line } of stays ? this.keep(file) : readVectorFile(file, { ahead })) {
+        if (isStreamedJson(file)) ahead ??= new ReadAhead(files.filter(isStreamedJson));
+        for (const { vector, line } of stays(file) ? this.keep(file) : readVectorFile(file, { ahead })) {
           seen?.add(vector.id, { file, line });
           yield vector;
         }
@@ -107,15 +107,21 @@ export class Suite implements Iterable<Vector> {
     this.idsChecked ||= files.length === this.files.length;
   }
 
-  /** Whether a file stays in memory once it is read. The first to be asked about get the room. */
-  private keeps(file: string): boolean {
-    if (!this.toKeep.has(file)) {
+  /** Which of a pass's files stay in memory. JSON Lines are quick to read again, so they stay only if all of them can. */
+  private staysAmong(files: readonly string[]): (file: string) => boolean {
+    const allJsonFits = files.every((file) => formatOf(file) === "yaml" || this.hasRoom(file));
+    return (file) => (formatOf(file) === "yaml" ? this.hasRoom(file) : allJsonFits || this.kept.has(file));
+  }
+
+  /** The first files to be asked about get the room. */
+  private hasRoom(file: string): boolean {
+    if (!this.given.has(file)) {
       const [format, { size }] = [formatOf(file), statSync(file)];
       const fits = size <= this.room[format];
       if (fits) this.room[format] -= size;
-      this.toKeep.set(file, fits);
+      this.given.set(file, fits);
     }
-    return this.toKeep.get(file) === true;
+    return this.given.get(file) === true;
   }
 
   private keep(file: string): PlacedVector[] {

@@ -60,7 +60,7 @@ const decodePrefixed = memoizeWords((prefixWord: number, word: number): Instruct
   const vectors: string[] = [];
   for (const [position, field] of profile.extraOrder.entries()) {
     const { number, vector } = extendRegister(
-      field,
+      field.kind,
       operands[field.name],
       extras[position],
       profile.extraBits,

@@ -25,7 +25,7 @@ function reach({ kind }: Field, extraBits: 2 | 3): string {
 
 function shortened(field: Field, { operands, vectors }: Instruction, extraBits: 2 | 3): ShortForm {
   const register = { number: operands[field.name], vector: vectors.includes(field.name) };
-  const form = shortenRegister(field, register, extraBits);
+  const form = shortenRegister(field.kind, register, extraBits);
   if (form) return form;
   const written = `${register.vector ? "*" : ""}${register.number}`;
   throw new EncodingError(`${field.name} cannot be ${written}: it reaches ${reach(field, extraBits)}`);
@@ -35,7 +35,7 @@ function shortened(field: Field, { operands, vectors }: Instruction, extraBits: 
 function encodeWord({ definition, operands, rc }: Instruction, registers?: readonly ShortForm[]): number {
   let word = definition.opcode.bits | Number(rc);
   for (const field of definition.fields) {
-    const short = registers?.find((each) => each.name === field.name);
+    const short = registers?.find((_, position) => definition.vector?.extraOrder[position] === field);
     word |= placeField(short ? short.bits : checkedValue(operands[field.name], field), field);
   }
   const decoded = definitionOf(word);

@@ -1,4 +1,4 @@
-import { type BitRange, extract, place } from "../bits";
+import { type BitRange, extract, onesIn, place } from "../bits";
 import { memoize } from "../memo";
 import type { ModeRow } from "../modes/definition";
 import type { Mode, ModeClass } from "../modes/mode";
@@ -72,13 +72,16 @@ function readRows(word: number, modeClass: ModeClass, subvl: number): ModePart |
   return undefined;
 }
 
+/** All that a row may read. */
+const ROW_BITS = onesIn([PREFIX.destinationWidth, PREFIX.sourceWidth, PREFIX.mode]);
+
 const readerOf = memoize((modeClass: ModeClass) =>
   memoize((subvl: number) => memoize((word: number) => readRows(word, modeClass, subvl))),
 );
 
 /** The mode of a prefix word, or nothing if no row of the tables fits it. */
 export const decodeMode = (word: number, modeClass: ModeClass, subvl: number): ModePart | undefined =>
-  readerOf(modeClass)(subvl)(word);
+  readerOf(modeClass)(subvl)(word & ROW_BITS);
 
 /** Whether the mode bits have a value that the tables reserve. */
 export const isReservedMode = (word: number, modeClass: ModeClass, subvl: number): boolean =>
@@ -86,26 +89,17 @@ export const isReservedMode = (word: number, modeClass: ModeClass, subvl: number
 
 const spelled = ({ mode, sz, dz }: ModePart): string => JSON.stringify([mode, sz, dz]);
 
-const wordThatSays = (part: ModePart, modeClass: ModeClass, subvl: number): number | undefined =>
-  rowsFor(part.mode.kind, modeClass, subvl)
-    .map((row) => writeRow(part, row))
+/** Equal modes may be different objects, so a question is remembered by its text. */
+const wordThatSays = memoize((question: string): number | undefined => {
+  const [mode, sz, dz, modeClass, subvl]: [Mode, boolean, boolean, ModeClass, number] = JSON.parse(question);
+  return rowsFor(mode.kind, modeClass, subvl)
+    .map((row) => writeRow({ mode, sz, dz }, row))
     .find((word) => {
       const decoded = decodeMode(word, modeClass, subvl);
-      return decoded && spelled(decoded) === spelled(part);
+      return decoded && spelled(decoded) === spelled({ mode, sz, dz });
     });
-
-/** Equal modes may be different objects, so they are known by their text. Trying the rows is half of assembling a line. */
-const encoderOfText = memoize((json: string) =>
-  memoize((modeClass: ModeClass) =>
-    memoize((subvl: number) =>
-      memoize((sz: boolean) =>
-        memoize((dz: boolean) => wordThatSays({ mode: JSON.parse(json), sz, dz }, modeClass, subvl)),
-      ),
-    ),
-  ),
-);
-const encoderOf = memoize((mode: Mode) => encoderOfText(JSON.stringify(mode)));
+});
 
 /** The mode bits at their places in a prefix word, or nothing if no row can say all that `prefix` asks. */
 export const encodeMode = ({ mode, sz, dz, subvl }: Prefix, modeClass: ModeClass): number | undefined =>
-  encoderOf(mode)(modeClass)(subvl)(sz)(dz);
+  wordThatSays(JSON.stringify([mode, sz, dz, modeClass, subvl]));

@@ -1,4 +1,4 @@
-import type { Readings } from "../readings";
+import { isInferredValue, type Readings } from "../readings";
 import { BASE_RULES } from "./base-rules";
 import { ENCODING_RULES } from "./encoding-rules";
 import { FAIL_FIRST_RULES } from "./fail-first-rules";
@@ -55,5 +55,5 @@ export const INFERRED_TAG = "inferred";
 export const restsOnInference = (rules: readonly RuleId[], readings: Partial<Readings> = {}): boolean =>
   rules.some((id) => {
     const { basis, inferredUnder } = RULES[id];
-    return basis === "inference" && (!inferredUnder || readings[inferredUnder] === "spec");
+    return basis === "inference" && (!inferredUnder || isInferredValue(inferredUnder, readings));
   });

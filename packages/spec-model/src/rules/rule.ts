@@ -49,7 +49,7 @@ export interface Rule {
   readonly basis: Basis;
   /** Where it is written, or for an inference the passage that it is drawn from. */
   readonly source: { readonly title: string; readonly url: string };
-  /** If present, only this reading's `spec` value is inferred: the other is what ISACaller does. */
+  /** If present, the rule is an inference only where this reading has its `inferred` value. */
   readonly inferredUnder?: ReadingName;
   /** Whether a run put the statement to work. Absent only from a rule that says why it is `untestable`. */
   readonly exercisedBy?: Test;

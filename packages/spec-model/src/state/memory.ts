@@ -8,15 +8,6 @@ export interface MemoryRange {
   readonly size: number;
 }
 
-export const BYTE_TEXT = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
-
-/** Hex bytes in the opposite order: memory's first byte is a number's last two digits. */
-export function reversedBytes(digits: string): string {
-  let text = "";
-  for (let at = digits.length - 2; at >= 0; at -= 2) text += digits[at] + digits[at + 1];
-  return text;
-}
-
 const PAGE_BYTES = 64;
 const IN_PAGE = BigInt(PAGE_BYTES - 1);
 

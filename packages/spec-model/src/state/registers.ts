@@ -47,7 +47,8 @@ const NAMES = { gpr: namesIn("gpr"), fpr: namesIn("fpr"), cr: namesIn("cr") };
 export const nameOfRegister = (file: RegisterFile, number: number): RegisterName =>
   NAMES[file][number] ?? `${FILE_PREFIX[file]}${number}`;
 
-const BY_NAME: Record<string, Register> = Object.assign(Object.create(null), Object.fromEntries(REGISTERS));
+const BY_NAME: Record<string, Register> = Object.create(null);
+for (const register of REGISTERS.values()) BY_NAME[register.name] = register;
 
 /** As `REGISTERS.get`, and much quicker for the keys of a state. */
 export const findRegister = (name: string): Register | undefined => BY_NAME[name];

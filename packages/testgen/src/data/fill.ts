@@ -1,22 +1,10 @@
-import {
-  emptyState,
-  floatBits,
-  hex,
-  narrow,
-  REGISTERS,
-  range,
-  reversedBytes,
-  type State,
-} from "@svconform/spec-model";
+import { emptyState, floatBits, hex, narrow, REGISTERS, range, type State } from "@svconform/spec-model";
+import { littleEndian } from "./bytes";
 import { Dice } from "./dice";
 import type { Content, Places } from "./places";
 
 /** No compare gives one of these, so a CR Field that should have been written always shows it. */
 export const CR_VALUES = [1, 3, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15];
-
-/** The hex bytes of a doubleword, as memory holds them. */
-export const littleEndian = (doubleword: bigint): string =>
-  reversedBytes(BigInt.asUintN(64, doubleword).toString(16).padStart(16, "0"));
 
 const BYTES = range(1, 256);
 

@@ -1,4 +1,5 @@
-import { BYTE_TEXT, hex, type Transfer } from "@svconform/spec-model";
+import { hex, type Transfer } from "@svconform/spec-model";
+import { BYTE_TEXT } from "../data/bytes";
 import { type Choices, DEAD_END } from "./choices";
 import { chooseMasking, subvectorText } from "./modifiers";
 import { elementsOf, fileOf, operandText, type Place, placeOperand } from "./operands";

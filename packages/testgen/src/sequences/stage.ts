@@ -8,7 +8,7 @@ import {
   stateOf,
   type Width,
 } from "@svconform/spec-model";
-import { littleEndian } from "../data/fill";
+import { littleEndian } from "../data/bytes";
 import type { Content } from "../data/places";
 import { DEAD_END } from "../random/choices";
 

@@ -7,7 +7,7 @@ import {
   range,
   type State,
 } from "@svconform/spec-model";
-import { littleEndian } from "../data/fill";
+import { littleEndian } from "../data/bytes";
 import type { Luck } from "../sequences/luck";
 
 /**

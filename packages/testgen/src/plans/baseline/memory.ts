@@ -1,5 +1,5 @@
 import { DATA_MEMORY, floatBits, hex, type State } from "@svconform/spec-model";
-import { littleEndian } from "../../data/fill";
+import { littleEndian } from "../../data/bytes";
 import { type Case, cross, given, program, sequence } from "../support/case";
 import { fprBits, gprs, MIDDLE } from "../support/values";
 

@@ -1,5 +1,5 @@
 import { CR, type Readings, range, type State } from "@svconform/spec-model";
-import { littleEndian } from "../../data/fill";
+import { littleEndian } from "../../data/bytes";
 import { given, type Sketch, sequence } from "../support/case";
 import { ORDER_SPAN } from "../support/orders";
 import { crFields, gprs, MIDDLE } from "../support/values";

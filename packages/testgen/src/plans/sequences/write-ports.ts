@@ -1,5 +1,5 @@
 import { encodeShape, hex, type State } from "@svconform/spec-model";
-import { littleEndian } from "../../data/fill";
+import { littleEndian } from "../../data/bytes";
 import { type Case, cross, given, program, type Sketch, sequence } from "../support/case";
 import { setvl } from "../support/remap";
 import { crFields, gprs, MIDDLE } from "../support/values";
