@@ -12,7 +12,8 @@ export function memoize<Key, Value>(compute: (key: Key) => Value, capacity = 1 <
   };
 }
 
-const SLOT_BITS = 12;
+/** Few, as a result that stays long is moved to the old heap, which costs more than working it out again. */
+const SLOT_BITS = 8;
 
 /** The same for a function of one or two 32-bit words. A result takes the place of an earlier one with the same hash. */
 export function memoizeWords<Value>(
