@@ -105,10 +105,6 @@ function* readJsonLines(file: string, options: ReadOptions): Generator<PlacedVec
   let hasHeader = false;
   const lines: Iterable<CheckedLine> = options.ahead?.linesOf(file) ?? readLines(file);
   for (const { text, line, amendments } of lines) {
-    if (hasHeader && amendments) {
-      yield { vector: amended(text, amendments), line };
-      continue;
-    }
     if (text.trim() === "") continue;
     let raw: unknown;
     try {
@@ -118,7 +114,7 @@ function* readJsonLines(file: string, options: ReadOptions): Generator<PlacedVec
         requireVectorFormat(raw, `the line {"format":"${VECTOR_FORMAT}"}`);
         checkHeader(raw);
         hasHeader = true;
-      } else yield placedVector(raw, line, options);
+      } else yield amendments ? { vector: amended(raw, amendments), line } : placedVector(raw, line, options);
     } catch (error) {
       if (!hasHeader) throw placed(error, file, () => line);
       onBadVector(placed(error, file, () => line, raw));

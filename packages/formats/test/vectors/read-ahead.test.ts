@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { firstReply } from "../../../../test/support/helper-thread";
 import { listVectorFiles, parseJson, ReadAhead, readVectorFile, vectorFileText } from "../../src";
@@ -10,7 +11,7 @@ const HEADER = '{"format":"svconform/1"}';
 const nop = (id, more = "") => `{"id":"${id}","program":["nop"],"expected":{"pc":"0x4"}${more}}`;
 
 function expectSameVector(line) {
-  const viaHelper = amended(line, structuredClone(amendmentsTo(line)));
+  const viaHelper = amended(parseJson(line), structuredClone(amendmentsTo(line)));
   expect(viaHelper).toEqual(normaliseVector(parseJson(line)));
 }
 
@@ -37,10 +38,64 @@ test.each([
   "[]",
   nop("wrong-code", ',"code":["0x38600001"]'),
   nop("too-wide", ',"initial":{"cr0":"0x10"}'),
-  nop("twice", ',"initial":{"r1":"0x1","r1":"0x1"}'),
+  nop("twice", ',"initial":{"r1":"0x1","R1":"0x1"}'),
+  '{"id":"s","kind":"schedule","svshape":"0x0","steps":1,"expected":{"r1":"0x1","indices":[0]}}',
   nop("unknown-key", ',"__proto__":{}'),
 ])("a line that is no good vector is left to the reader: %s", (line) => {
   expect(amendmentsTo(line)).toBeUndefined();
+});
+
+/** What the reader makes of a line: its vector, or the error. */
+function outcome(text, amendments) {
+  const ahead = {
+    linesOf: () => [
+      { text: HEADER, line: 1 },
+      { text, line: 2, amendments },
+    ],
+  };
+  try {
+    return [...readVectorFile("a.jsonl", { ahead })];
+  } catch (error) {
+    return error.message;
+  }
+}
+
+test("whatever its states hold, a line has the same outcome with the helper as without", () => {
+  const usually = (common, ...rare) =>
+    fc.oneof({ arbitrary: fc.constantFrom(...common), weight: 5 }, fc.constantFrom(...rare));
+  const name = usually(
+    ["r0", "r9", "r99", "r119", "f127", "cr0", "cr127"],
+    "r128",
+    "r01",
+    "R9",
+    "cr130",
+    "ctr",
+    "x",
+  );
+  const value = usually(
+    ['"0x0"', '"0xf"', '"0x10"'],
+    '"0x01"',
+    '"0xF"',
+    `"0x${"f".repeat(16)}"`,
+    `"0x1${"0".repeat(16)}"`,
+    '"0x"',
+    "2",
+    "2.0",
+  );
+  const state = fc
+    .array(fc.tuple(name, value), { maxLength: 3 })
+    .map((pairs) => `{${pairs.map(([key, text]) => `"${key}":${text}`)}}`);
+  const kinds = new Set();
+  fc.assert(
+    fc.property(state, state, (initial, expected) => {
+      const line = `{"id":"a","program":["nop"],"initial":${initial},"expected":${expected}}`;
+      const [amendments, alone] = [amendmentsTo(line), outcome(line)];
+      expect(outcome(line, amendments)).toEqual(alone);
+      kinds.add(`${amendments ? "passed" : "left"}, ${typeof alone === "string" ? "bad" : "good"}`);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+  expect([...kinds].sort()).toEqual(["left, bad", "passed, bad", "passed, good"]);
 });
 
 test("the built helper passes over a batch that it would be late for, and checks the next", async () => {
