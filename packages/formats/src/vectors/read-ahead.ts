@@ -16,8 +16,6 @@ interface Batch {
 
 const BATCH_CHARACTERS = 1 << 17;
 const BATCHES_AHEAD = 16;
-/** A quarter of the usual. It keeps little, and a large run needs the memory for its ids. */
-const HELPER_HEAP = { maxYoungGenerationSizeMb: 12 };
 
 function* batchesOf(files: readonly string[]): Generator<Batch> {
   for (const file of files) {
@@ -49,7 +47,6 @@ export class ReadAhead {
   private readonly helper = HelperThread.start<[number, (Amendments | undefined)[]]>(
     "read-helper",
     this.reached,
-    HELPER_HEAP,
   );
 
   constructor(files: readonly string[]) {
