@@ -43,7 +43,7 @@ const commandBundle = (name, ...plugins) =>
     lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__launcherUrl" },
-    banner: { js: '(function (require, __launcherUrl) { "use strict";' },
+    banner: { js: '(function (require, __launcherUrl, __commandLines) { "use strict";' },
     footer: { js: "})" },
   });
 
@@ -62,9 +62,9 @@ const [command, run] = await Promise.all([
 ]);
 const nameOf = ({ outputFiles }) => JSON.stringify(`./${basename(outputFiles[0].path)}`);
 
-const launcher = await build({
+const entries = await build({
   ...FOR_NODE,
-  entryPoints: { svconform: "packages/cli/src/launch.ts" },
+  entryPoints: ["packages/cli/src/entries/*.ts"],
   format: "esm",
   define: { COMMAND_BUNDLE: nameOf(command), RUN_BUNDLE: nameOf(run) },
 });
@@ -102,7 +102,7 @@ const forBrowser = await build({
   metafile: true,
 });
 
-const bundles = [command, run, launcher, forNode, forBrowser, libraries.bundle];
+const bundles = [command, run, entries, forNode, forBrowser, libraries.bundle];
 replaceFolder("dist", [
   ...bundles.flatMap(({ outputFiles }) => outputFiles),
   {

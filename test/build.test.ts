@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, mkdirSync, rmSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -22,6 +22,16 @@ test("run, which has a bundle to itself, takes a folder with the name of another
   cpSync(join(projectRoot, "vectors/slots/fft.yaml"), join(cwd, "report/fft.yaml"));
   const output = execFileSync(process.execPath, [builtCommand, "run", "report"], { cwd, encoding: "utf8" });
   expect(output).toMatch(/\d+ passed, 0 failed/);
+});
+
+test("npm start goes no further than the first command that fails", () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "out"), "");
+  const { status, stderr } = spawnSync(process.execPath, [join(projectRoot, "dist/start.js")], {
+    cwd,
+    encoding: "utf8",
+  });
+  expect([status, stderr]).toEqual([2, "error: out/vectors: not a directory\n"]);
 });
 
 test("a build is out of date after any change to what it reads or wrote", () => {

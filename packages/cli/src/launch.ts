@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // Starts the bundled command from the bytecode that the build saved. Compiling it would be a third of a small run.
 import { createRequire } from "node:module";
 
@@ -12,16 +11,22 @@ const { existsSync, readFileSync }: typeof import("node:fs") = load("node:fs");
 const { fileURLToPath }: typeof import("node:url") = load("node:url");
 const { Script }: typeof import("node:vm") = load("node:vm");
 
-const filename = fileURLToPath(
-  new URL(process.argv[2] === "run" ? RUN_BUNDLE : COMMAND_BUNDLE, import.meta.url),
-);
+/** What the build needs in order to save the bytecode. */
+export interface Launched {
+  script: InstanceType<typeof Script>;
+  /** Where the bytecode for this Node is, if the build ran on it. Without it, the bundle is compiled as usual. */
+  bytecodeFile: string;
+}
 
-/** Where the bytecode for this Node is, if the build ran on it. Without it, the bundle is compiled as usual. */
-export const bytecodeFile = `${filename}.${process.version}-${process.arch}.bytecode`;
-
-/** The compiled bundle, from which the build takes the bytecode. */
-export const script = new Script(readFileSync(filename, "utf8"), {
-  filename,
-  cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
-});
-script.runInThisContext()(load, import.meta.url);
+/** Has main.ts carry out these command lines, each given as its words. */
+export function launch(...commandLines: string[][]): Launched {
+  const bundle = commandLines.every(([name]) => name === "run") ? RUN_BUNDLE : COMMAND_BUNDLE;
+  const filename = fileURLToPath(new URL(bundle, import.meta.url));
+  const bytecodeFile = `${filename}.${process.version}-${process.arch}.bytecode`;
+  const script = new Script(readFileSync(filename, "utf8"), {
+    filename,
+    cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
+  });
+  script.runInThisContext()(load, import.meta.url, commandLines);
+  return { script, bytecodeFile };
+}

@@ -1,6 +1,9 @@
 import { reportFailure } from "./failure";
 import { createProgram } from "./program";
 
+/** From launch.ts. They are carried out in turn, until one fails. */
+declare const __commandLines: string[][];
+
 // A reader that has seen enough, such as `head`, closes the pipe. The work goes on, so the exit status stays true.
 for (const [path, stream] of Object.entries({
   "standard output": process.stdout,
@@ -17,10 +20,16 @@ function unfinished(): never {
 }
 process.on("beforeExit", unfinished);
 
-// Two words, so that `help run` loads `run`. But in `run report` the second is a path, and that bundle has no other command.
-const words = process.argv.slice(2, 4);
-createProgram(words[0] === "run" ? ["run"] : words)
-  .then((program) => program.parseAsync())
+async function main(commandLines: readonly string[][]): Promise<void> {
+  for (const words of commandLines) {
+    // Two words, so that `help run` loads `run`. But in `run report` the second is a path, and that bundle has no other command.
+    const program = await createProgram(words.slice(0, words[0] === "run" ? 1 : 2));
+    await program.parseAsync(words, { from: "user" });
+    if (process.exitCode) return;
+  }
+}
+
+main(__commandLines)
   .catch((error) => {
     process.exitCode = reportFailure(error);
   })

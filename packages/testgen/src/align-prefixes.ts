@@ -1,12 +1,12 @@
-import { assemble, decode, isPrefix, memoize, straddlesBlock } from "@svconform/spec-model";
+import { assemble, decode, isPrefix, straddlesBlock } from "@svconform/spec-model";
 
 /** A line's words without its labels. A branch stands as a nop, as its target is on another line. */
-const wordsOf = memoize((line: string): readonly number[] => {
+function wordsOf(line: string): readonly number[] {
   const statement = line.replace(/^(\s*[\w.]+\s*:)+/, "").trim();
   const branch = /^(sv\.)?b/.exec(statement);
   if (!branch) return assemble([statement]);
   return assemble([branch[1] ? "sv.ori 0,0,0" : "nop"]);
-});
+}
 
 /** A nop after this line could spend a REMAP. A line with only a label holds on to the line below it. */
 function holdsNext(words: readonly number[]): boolean {
