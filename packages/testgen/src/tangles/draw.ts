@@ -61,3 +61,20 @@ export function registerFrom(
   const fitting = pools[pool].filter((number) => number < below && pools[pool].includes(number + span - 1));
   return luck.pick(fitting.length > 0 ? fitting : pools[pool].slice(0, 1));
 }
+
+/** A move of one line. */
+export const one = (line: string, writes?: PoolName): Move => ({ lines: [line], writes });
+
+/** A scalar operand that an instruction without a prefix can name. */
+export const scalar = (draw: Draw, pool: PoolName, percent = 55): number =>
+  registerFrom(draw, pool, false, percent, 32);
+
+/** The text of a vector operand. */
+export const vector = (draw: Draw, pool: PoolName, percent = 55): string =>
+  `*${registerFrom(draw, pool, true, percent)}`;
+
+/** Loads a 32-bit value. */
+export const constant = (register: number, value: number): string[] => [
+  `lis ${register},${value >>> 16}`,
+  `ori ${register},${register},${value & 0xffff}`,
+];

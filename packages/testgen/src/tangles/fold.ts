@@ -1,6 +1,6 @@
 import { range, straddlesBlock } from "@svconform/spec-model";
+import { constant } from "./draw";
 import { DATA_START, FLOAT_START, LOW_RUN, OFFSET_BITS, RUN, SCRATCH } from "./pools";
-import { constant } from "./steering";
 import type { Tangle } from "./tangle";
 
 /** Where the floats are stored on their way into the checksum. */

@@ -1,5 +1,6 @@
 import { FIRST_CR_MASK } from "@svconform/spec-model";
 import type { Draw, Move } from "./draw";
+import * as setUp from "./set-up";
 import * as steer from "./steering";
 import { plainMove, work } from "./work";
 
@@ -29,18 +30,18 @@ const MOVES = {
   compare: [4, (draw) => work(draw, "cmp cmpl cmpi", 72)],
   crLogic: [4, (draw) => work(draw, "crxor crxor crand cror", 72)],
   again: [14, again],
-  length: [6, steer.length],
-  svremap: [7, steer.svremap],
-  svshape: [2, steer.svshape],
-  svshape2: [2.5, steer.svshape2],
-  svindex: [0, steer.svindex],
-  moveToShape: [4, steer.moveToShape],
-  reindex: [0, steer.reindex],
-  moveToSvstate: [0.7, steer.moveToSvstate],
-  readBack: [1.5, steer.readBack],
-  packing: [1, steer.packing],
-  svstep: [0, steer.svstep],
-  readSchedule: [1, steer.readSchedule],
+  length: [6, setUp.length],
+  svremap: [7, setUp.svremap],
+  svshape: [2, setUp.svshape],
+  svshape2: [2.5, setUp.svshape2],
+  svindex: [0, setUp.svindex],
+  moveToShape: [4, setUp.moveToShape],
+  reindex: [0, setUp.reindex],
+  moveToSvstate: [0.7, setUp.moveToSvstate],
+  readBack: [1.5, setUp.readBack],
+  packing: [1, setUp.packing],
+  svstep: [0, setUp.svstep],
+  readSchedule: [1, setUp.readSchedule],
   mask: [4, steer.mask],
   crMask: [0, steer.crMask],
   pointer: [2, steer.pointer],
