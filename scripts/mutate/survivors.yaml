@@ -121,11 +121,10 @@
       - 'const width = (code: number): Width => WIDTHS[modeClass === "branch" ? «0 → 1» : code];'
 
 - kind: equivalent
-  why: "The decoder counts the mode's cells from its first bit, so only a message reads where the field ends."
+  why: "The decoder counts the mode's cells from its first bit, so no row reads a bit that is added at its end."
   mutants:
     encoding/prefix-fields.ts:
       - "mode: rm(19, «23 → 24»),"
-      - "mode: rm(19, «23 → 22»),"
 
 - kind: equivalent
   why: "svshape, the only instruction that does not then write SVme itself, uses up a non-persistent REMAP anyway."
