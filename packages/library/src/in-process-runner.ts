@@ -1,6 +1,7 @@
 import { normaliseReply, type Reply, type Result, type Vector } from "@svconform/formats";
 import { type Adapter, SupervisedDevice } from "@svconform/runner";
 import { type Profile, type Readings, withImpliedReadings } from "@svconform/spec-model";
+import { checkedReadings, checkProfile } from "./readings";
 
 export interface ReplayOptions {
   /** Overrides the profile and the readings of the device's greeting. */
@@ -14,6 +15,11 @@ export interface ReplayOptions {
 }
 
 const checked = (reply: Reply): Reply => normaliseReply(structuredClone(reply));
+
+function checkChoice({ profile, readings }: Pick<ReplayOptions, "profile" | "readings">): void {
+  if (profile) checkProfile(profile);
+  if (readings) checkedReadings(readings);
+}
 
 /** The device gets copies, so that it cannot alter the vector that judges it, and its replies are checked. */
 const atArmsLength = (adapter: Adapter): Adapter => ({
@@ -30,7 +36,7 @@ const atArmsLength = (adapter: Adapter): Adapter => ({
 
 /**
  * Replays vectors on a device in this process, and gives a result for each. A device that throws or times out
- * gets an `error` for that vector and is started anew. This rejects only if the device cannot start.
+ * gets an `error` for that vector and is started anew. This rejects only if the device cannot start, or a profile or reading is unknown.
  */
 export async function* replay(
   vectors: Iterable<Vector>,
@@ -39,6 +45,7 @@ export async function* replay(
 ): AsyncGenerator<Result> {
   let device: SupervisedDevice | undefined;
   try {
+    checkChoice({ profile, readings });
     device = await SupervisedDevice.start({
       adapter: atArmsLength(adapter),
       profile,
@@ -46,6 +53,7 @@ export async function* replay(
       supports,
       timeoutSeconds,
     });
+    checkChoice(device.greeting);
     for (const vector of vectors) yield await device.check(vector);
   } finally {
     await device?.stop();

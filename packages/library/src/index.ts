@@ -21,9 +21,9 @@ export {
   type Profile,
   type Readings,
   type Refused,
-  readingsOf,
   type State,
 } from "@svconform/spec-model";
 export * from "./in-process-runner";
 export * from "./model";
+export { readingsOf } from "./readings";
 export type { TracedAccess, TracedInstruction, TracedStep } from "./trace";

@@ -1,6 +1,7 @@
 import { normaliseHex, normaliseState } from "@svconform/formats";
 import type { GivenReadings, Refused, State } from "@svconform/spec-model";
 import * as model from "@svconform/spec-model";
+import { checkedReadings } from "./readings";
 import { publicTrace, type TracedInstruction } from "./trace";
 
 const SPEC = model.readingsOf("spec");
@@ -36,7 +37,7 @@ function execute(
   readings: GivenReadings,
   options: model.RunOptions = {},
 ): ProgramOutcome {
-  const machine = new model.Machine(readings);
+  const machine = new model.Machine(checkedReadings(readings));
   machine.load(normaliseState(initial, "person"));
   const words = code.map((word) => Number(normaliseHex(word, 32)));
   const outcome = model.run(machine, words, { ...options, stopAfter: stop_after });
@@ -71,7 +72,7 @@ export function runSchedule(
     predicate: predicate === undefined ? undefined : normaliseHex(predicate, 64),
     initial: normaliseState(initial, "person"),
   };
-  const outcome = model.runSchedule(query, model.completeReadings(readings));
+  const outcome = model.runSchedule(query, model.completeReadings(checkedReadings(readings)));
   return "cause" in outcome
     ? outcome
     : { kind: outcome.kind, indices: outcome.indices, loop_ends: outcome.loopEnds };

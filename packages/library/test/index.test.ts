@@ -71,3 +71,21 @@ test("judges a device's replies in any spelling, and does not let it alter a vec
   expect(await verdicts(["malformed", "respelled", "meddling"], adapter)).toEqual(["error", "pass", "fail"]);
   expect(adapter.close).toHaveBeenCalledOnce();
 });
+
+test("a mistyped profile or reading is refused, and never taken for one of the two", async () => {
+  const { readingsOf, traceProgram } = library;
+  const input = { code: assemble("nop") };
+  expect(() => readingsOf("spce")).toThrow('the profile must be spec or libresoc, not "spce"');
+  expect(() => readingsOf("spec", { svstep_vf: "libresoc" })).toThrow(
+    /unknown reading "svstep_vf".*svstep-vf/,
+  );
+  expect(() => runProgram(input, "libresoc")).toThrow("must be an object, as readingsOf gives");
+  expect(() => traceProgram(input, { "cr-base": "Spec" })).toThrow("the reading cr-base must be");
+  expect(() => runSchedule({ svshape: "0x0" }, { "fft-submodes": true })).toThrow(library.InputError);
+  expect(readingsOf("spec", { "cr-base": undefined, comment: "mine" })).toEqual(readingsOf("spec"));
+
+  const greeting = { name: "mine", version: "1", kinds: ["program"], profile: "Libre-SOC" };
+  await expect(replay([], modelAdapter, { profile: "spce" }).next()).rejects.toThrow('not "spce"');
+  await expect(replay([], modelAdapter, { readings: { "cr-base": "x" } }).next()).rejects.toThrow('not "x"');
+  await expect(replay([], { start: () => ({ greeting }) }).next()).rejects.toThrow('not "Libre-SOC"');
+});
