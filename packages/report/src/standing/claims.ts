@@ -1,5 +1,4 @@
-import type { ResultsHeader } from "@svconform/formats";
-
+import { LOOP_ENDS_FEATURE, type ResultsHeader } from "@svconform/formats";
 import { OPTIONAL_FEATURES } from "@svconform/spec-model";
 import { counted } from "../words";
 import type { Outcome } from "./outcomes";
@@ -48,7 +47,11 @@ function skipReasons(outcomes: readonly Outcome[], { device }: ResultsHeader): s
   const kinds = new Set(skipped.flatMap(({ vector }) => vector?.kind ?? []));
   const untaken = [...kinds].filter((kind) => !device.kinds.includes(kind));
   const unasked = skipped.length - declined.length;
-  const lacking = device.unsupported.filter((name) => !OPTIONAL_FEATURES.some((feature) => feature === name));
+  const needed = new Set(skipped.flatMap(({ requires }) => requires));
+  if (kinds.has("schedule")) needed.add(LOOP_ENDS_FEATURE);
+  const lacking = device.unsupported.filter(
+    (name) => needed.has(name) && !OPTIONAL_FEATURES.some((feature) => feature === name),
+  );
   const causes = [
     ...untaken.map((kind) => `takes no ${kind} vectors`),
     ...(lacking.length > 0 && device.kinds.some((kind) => kinds.has(kind))

@@ -43,9 +43,19 @@ function deviceTable(devices: readonly Device[]): string {
   return [names, alignments, ...rows].map(tableRow).join("\n");
 }
 
-const claimList = ({ label, claims }: Device): string[] => [
+/** The vectors that the table leaves out. */
+function uncounted({ lacked, twin }: Device["total"]): string[] {
+  const parts = [
+    ...(lacked > 0 ? [`${counted(lacked, "vector")} for optional features that it lacks`] : []),
+    ...(twin > 0 ? [`${counted(twin, "vector")} for other readings`] : []),
+  ];
+  return parts.length > 0 ? [`Not counted: ${parts.join(", and ")}.`] : [];
+}
+
+const claimList = ({ label, claims, total }: Device): string[] => [
   `### Claims of ${text(label)}`,
   claims.map((claim) => `- **${CLAIMS[claim.id].name}**: ${text(claimText(claim))}`).join("\n"),
+  ...uncounted(total),
 ];
 
 function findingList({ label, findings }: Device): string[] {

@@ -95,3 +95,17 @@ test.each([
   const device = deviceOf(outcomes);
   expect([headlineOf(device).text, claimText(device.claims[0])]).toEqual([headline, remap]);
 });
+
+test("a claim names only the lacked features that its own vectors need", () => {
+  const own = [
+    vector("fft/schedule", { requires: ["fft"] }),
+    program("baseline/lfd", { requires: ["load-store"] }),
+  ];
+  const run = runOf("unsupported unsupported", { vectors: own, unsupported: ["fft", "dct", "load-store"] });
+  const [{ claims }] = siteWith([run], { vectors: own }).devices;
+  expect(claims.map(({ reasons }) => reasons)).toEqual([
+    ["lacks fft, load-store"],
+    ["lacks fft"],
+    ["lacks load-store"],
+  ]);
+});

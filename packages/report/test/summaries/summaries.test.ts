@@ -24,6 +24,7 @@ test("the JSON summary follows its schema, and keeps the verdicts apart", () => 
 
 test("the Markdown summary has a row for each device, and its findings", () => {
   const summary = markdownSummary(site);
+  expect(summary).toContain("Not counted: 1 vector for other readings.");
   expect(summary).toContain(
     "| Device | Standing | passed | failed | errors | known failures | failed on inference | skipped | not run |",
   );
