@@ -15,6 +15,8 @@ test("prints its version, and a command's help with an example", () => {
 test.each([
   [[], "Usage: svconform"],
   [["valdate"], "Did you mean validate?"],
+  [["help", "valdate"], "Did you mean validate?"],
+  [["run", "slots/fft/gpr-mi0"], "to select vectors by id, put --only before it"],
   [["asm", "--hlep"], "Did you mean --help?"],
   [["validate"], "missing required argument"],
   [["asm", "absent.s"], "error: absent.s: no such file or directory"],

@@ -70,3 +70,14 @@ test("--failed-in takes what failed, from the run's own files as they are today"
     stderr: expect.stringContaining("nothing failed"),
   });
 });
+
+test("--failed-in does not let the model stand in for the device that failed", () => {
+  const { run, cwd } = rig(["good/a", "wrong/b"]);
+  expect(run("--results", "first.jsonl").lastLine).toContain("1 failed");
+  const again = (...more) => svconform(["run", "--failed-in", "first.jsonl", ...more], { cwd });
+  expect(again()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("give that device's flags too"),
+  });
+  expect(again("--adapter", "model").status).toBe(0);
+});

@@ -14,7 +14,7 @@ test("skips that are no gap get a line for each kind, and an inferred failure is
     expect.stringMatching(/^skipped 2: .*\(fail-first, traps\); opt in with --supports/),
     expect.stringMatching(/^skipped 2: .*other readings/),
   ]);
-  expect(stdout).toMatch(/FAIL wrong\/e \(inferred\).*inference alone: 1; they cost no standing/s);
+  expect(stdout).toMatch(/FAIL wrong\/e \(inferred\).*inference alone: 1; they cost no claim/s);
 });
 
 test("the requests in a protocol log make the device crash again", () => {

@@ -1,3 +1,4 @@
+import { COMMANDS } from "./command-table";
 import { reportFailure } from "./failure";
 import { createProgram } from "./program";
 
@@ -24,7 +25,9 @@ async function main(commandLines: readonly string[][]): Promise<void> {
   for (const words of commandLines) {
     // Two words, so that `help run` loads `run`. But in `run report` the second is a path, and that bundle has no other command.
     const program = await createProgram(words.slice(0, words[0] === "run" ? 1 : 2));
-    await program.parseAsync(words, { from: "user" });
+    // Commander would answer `help rnu` without saying that there is no such command.
+    const asksInVain = words[0] === "help" && /^\w/.test(words[1] ?? "") && !(words[1] in COMMANDS);
+    await program.parseAsync(asksInVain ? [words[1]] : words, { from: "user" });
     if (process.exitCode) return;
   }
 }

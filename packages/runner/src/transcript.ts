@@ -82,7 +82,7 @@ export class Transcript implements RunListener {
 
   /** `remarks` come just before the counts. */
   finish({ counts, unexpectedPasses, nothingRan }: Tally, remarks: string[]): void {
-    const inferred = `failures of vectors that rest on inference alone: ${this.inferredFailures}; they cost no standing, and may be listed as known failures`;
+    const inferred = `failures of vectors that rest on inference alone: ${this.inferredFailures}; they cost no claim, and may be listed as known failures`;
     this.print([
       ...(this.explainer.summary?.() ?? []),
       ...this.skips.lines(),

@@ -1,4 +1,13 @@
-import { type Selection, type SelectionFlags, type Shard, selectionOf, selectsAll } from "@svconform/formats";
+import { existsSync } from "node:fs";
+import {
+  InputError,
+  type Selection,
+  type SelectionFlags,
+  type Shard,
+  selectionOf,
+  selectsAll,
+  shippedPath,
+} from "@svconform/formats";
 import { readFailures } from "./failed-in";
 import { type Plan, surveyedPlan } from "./plan";
 import { Suite } from "./suite";
@@ -6,6 +15,8 @@ import { Suite } from "./suite";
 /** The flags of `run` that decide which vectors it takes. */
 export interface PlanSettings extends SelectionFlags {
   failedIn?: string;
+  /** Absent if the user named no device. */
+  adapter?: string;
   shard?: Shard;
   results?: string;
 }
@@ -19,10 +30,19 @@ export interface PlannedRun {
   isSelection: boolean;
 }
 
+/** `explain` and `locate` take an id where `run` takes a path. The first two parts of a shipped id name its file. */
+function refuseId(path: string): void {
+  if (existsSync(path) || !existsSync(shippedPath("vectors", `${path.split("/", 2).join("/")}.yaml`))) return;
+  throw new InputError("no such file or folder; to select vectors by id, put --only before it", {
+    file: path,
+  });
+}
+
 /** Finds the vectors of a run. `note` hears of each part of the selection that finds none. */
 export function planRun(given: string[], settings: PlanSettings, note: (line: string) => void): PlannedRun {
   const { failedIn, shard, results } = settings;
-  const earlier = failedIn === undefined ? undefined : readFailures(failedIn, given);
+  given.forEach(refuseId);
+  const earlier = failedIn === undefined ? undefined : readFailures(failedIn, given, settings.adapter);
   if (earlier?.isFinished === false)
     note(`${failedIn}: the run is unfinished, so more may fail than it lists`);
   const selection: Selection = { ...selectionOf(settings), failedIn: earlier?.failedIn };
