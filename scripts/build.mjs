@@ -55,7 +55,7 @@ const withoutOtherCommands = {
     ),
 };
 
-// `run` is the command that users repeat, and a bundle of its own is less than half as much to load.
+// `run` is the command that users repeat, and a bundle of its own is half as much to load.
 const [command, run] = await Promise.all([
   commandBundle("command"),
   commandBundle("run", withoutOtherCommands),
