@@ -17,9 +17,9 @@ import { instructionText } from "../diagnose/writes";
 import type { Evidence, Site } from "./evidence";
 import type { Guess, Hypothesis } from "./hypothesis";
 import { INHERITED } from "./leftovers";
+import { earlierThan, previousFields } from "./looking-back";
 import { wordsAt } from "./replay";
 import { executing, modified, seeingFields } from "./slips";
-import { earlierThan, previousFields } from "./stale-set-up";
 
 // The device executes another instruction than the one that it was given.
 

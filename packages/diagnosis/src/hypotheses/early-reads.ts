@@ -4,9 +4,9 @@ import { instructionText, momentText, stepText, type Write } from "../diagnose/w
 import type { WrongCell } from "../diagnose/wrong-cells";
 import type { Evidence, Site, StepSite } from "./evidence";
 import type { Guess, Hypothesis } from "./hypothesis";
+import { distinct } from "./looking-back";
 import type { Slip } from "./replay";
 import { noting, seeing } from "./slips";
-import { distinct } from "./stale-set-up";
 
 // A read overtakes a write.
 

@@ -6,9 +6,9 @@ import { type WrongCell, wrongBits } from "../diagnose/wrong-cells";
 import { moving, remapping } from "./elements";
 import type { Evidence } from "./evidence";
 import type { Guess, Hypothesis } from "./hypothesis";
+import { AS_IF_SKIPPED, earlierThan } from "./looking-back";
 import type { Meddling } from "./replay";
 import { diverting, executing, leavingFields, modified } from "./slips";
-import { AS_IF_SKIPPED, earlierThan } from "./stale-set-up";
 
 // State that should be cleared is kept, and state that should be kept is cleared.
 

@@ -5,9 +5,9 @@ import type { WrongCell } from "../diagnose/wrong-cells";
 import { cellAfter } from "./elements";
 import type { Evidence } from "./evidence";
 import type { Guess, Hypothesis } from "./hypothesis";
+import { distinct } from "./looking-back";
 import type { Meddling, Slip } from "./replay";
 import { dropping, noting, peek, poke } from "./slips";
-import { distinct } from "./stale-set-up";
 
 // A write to a part of something changes the rest of it.
 

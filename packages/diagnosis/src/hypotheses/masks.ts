@@ -11,9 +11,9 @@ import { wholeRegister } from "../diagnose/cell";
 import { instructionText } from "../diagnose/writes";
 import type { Evidence, Site } from "./evidence";
 import type { Guess, Hypothesis } from "./hypothesis";
+import { BY_CHANCE, distinct, earlierThan, previousContents } from "./looking-back";
 import type { Slip } from "./replay";
 import { accessesOf, executing, modified, seeing } from "./slips";
-import { BY_CHANCE, distinct, earlierThan, previousContents } from "./stale-set-up";
 
 // The wrong elements are enabled.
 

@@ -4,8 +4,8 @@ import { momentText } from "../diagnose/writes";
 import { moving, remapping } from "./elements";
 import type { Evidence, Site } from "./evidence";
 import type { Guess, Hypothesis } from "./hypothesis";
+import { distinct, indexTables } from "./looking-back";
 import { accessesOf, peek, seeing } from "./slips";
-import { distinct, indexTables } from "./stale-set-up";
 
 // A number is kept, added or compared in too few bits.
 
