@@ -64,7 +64,8 @@ export class Suite implements Iterable<Vector> {
 
   /** Lines on what the user may have meant to take and does not: unread files, and what `selectionSlips` finds. */
   slips(selection: Selection): string[] {
-    const vectors = { [Symbol.iterator]: () => this.likeliestFirst(selection) };
+    const likeliestFirst = [...new Set([...this.filesFor(selection), ...this.files])];
+    const vectors = { [Symbol.iterator]: () => this.vectorsIn(likeliestFirst) };
     return [...this.unread, ...selectionSlips(selection, vectors)];
   }
 
@@ -81,12 +82,6 @@ export class Suite implements Iterable<Vector> {
     const files = this.narrowed.get(selection) ?? this.files.filter(mayHold(selection));
     this.narrowed.set(selection, files);
     return files;
-  }
-
-  private *likeliestFirst(selection: Selection): Generator<Vector> {
-    const likely = new Set(this.filesFor(selection));
-    yield* this.vectorsIn([...likely]);
-    yield* this.vectorsIn(this.files.filter((file) => !likely.has(file)));
   }
 
   private *vectorsIn(files: readonly string[], stays = this.staysAmong(files)): Generator<Vector> {
