@@ -15,7 +15,10 @@ const USUAL_BYTES = 1 << 19;
 
 /** What a file must spell out to match a glob. A search from a slash is quick, as slashes are few, so that comes first. */
 const wordsOf = (glob: string): string[] =>
-  (glob.match(WORD) ?? []).flatMap((word) => [word.slice(Math.max(0, word.indexOf("/"))), word]);
+  (glob.match(WORD) ?? []).flatMap((word) => {
+    const slash = word.indexOf("/");
+    return slash > 0 ? [word.slice(slash), word] : word;
+  });
 
 /**
  * A test of whether a file may hold a vector of a selection, without parsing it: an id, a tag or a rule that a
